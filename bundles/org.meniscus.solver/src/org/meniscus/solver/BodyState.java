@@ -1,0 +1,29 @@
+package org.meniscus.solver;
+
+import org.meniscus.geometry.Rotation;
+import org.meniscus.geometry.Vec3;
+
+/**
+ * A body's motion and the loads on it by cause, in world axes.
+ *
+ * @param position of the centre of mass
+ * @param capillary the pull of the free surface at the contact line
+ * @param pressure the rest of what the liquid passes on
+ * @param contact from other solids
+ */
+public record BodyState(
+    String name,
+    Vec3 position,
+    Rotation orientation,
+    Vec3 velocity,
+    Vec3 spin,
+    Load gravity,
+    Load pressure,
+    Load capillary,
+    Load contact) {
+
+  /** A force and its torque about the centre of mass. */
+  public record Load(Vec3 force, Vec3 torque) {
+    public static final Load NONE = new Load(Vec3.ZERO, Vec3.ZERO);
+  }
+}
