@@ -1,0 +1,141 @@
+package org.meniscus.model.check;
+
+import java.util.stream.IntStream;
+import org.meniscus.model.io.Faults;
+import org.meniscus.model.io.Names;
+import org.meniscus.model.scene.Drop;
+import org.meniscus.model.scene.Liquid;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.ScenePackage;
+import org.meniscus.model.scene.Wave;
+import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Quantity;
+import org.meniscus.model.value.Vector;
+
+/** The pool and the drops must fit the tank and each other. Needs a sound tank size and liquid. */
+final class LiquidRules {
+  private static final double CELLS_PER_CAPILLARY_LENGTH = 2;
+  private static final int SAMPLES = 1000;
+
+  private final Scene scene;
+  private final Faults faults;
+  private final Liquid liquid;
+  private final Vector size;
+  private final int up;
+
+  /** The most that the waves can add to the depth or take from it. */
+  private final double swell;
+
+  LiquidRules(Scene scene, Faults faults) {
+    this.scene = scene;
+    this.faults = faults;
+    liquid = scene.getLiquid();
+    size = scene.getTank().getSize();
+    up = size.size() - 1;
+    swell = liquid.getWaves().stream().mapToDouble(wave -> Math.abs(wave.getAmplitude())).sum();
+  }
+
+  void check() {
+    checkPool();
+    liquid.getDrops().forEach(this::checkDrop);
+    if (faults.isSound(scene.getTank())
+        && faults.isSound(scene, ScenePackage.Literals.SCENE__GRAVITY)) {
+      checkResolution();
+    }
+  }
+
+  private void checkPool() {
+    double depth = liquid.getDepth();
+    if (depth == 0 && liquid.getDrops().isEmpty()) {
+      poolError("there is no liquid", "Give the pool a depth, or add a <drop>");
+    } else if (depth + swell >= size.get(up)) {
+      poolError(
+          "the pool reaches %s, but the tank is only %s high"
+              .formatted(length(depth + swell), length(size.get(up))),
+          "Lower the depth or raise the tank, to leave air above the surface");
+    } else if (swell > 0 && swell >= depth) {
+      poolError(
+          "waves of " + length(swell) + " reach the floor of a pool " + length(depth) + " deep",
+          "Deepen the pool or lower the waves");
+    }
+  }
+
+  private void poolError(String problem, String cure) {
+    faults.error(liquid, ScenePackage.Literals.LIQUID__DEPTH, problem, cure);
+  }
+
+  private void checkDrop(Drop drop) {
+    Vector centre = drop.getCenter();
+    Vector radii = drop.getRadii();
+    if (IntStream.rangeClosed(0, up)
+        .anyMatch(a -> Math.min(centre.get(a), size.get(a) - centre.get(a)) <= radii.get(a))) {
+      faults.error(
+          drop,
+          null,
+          "the drop touches the tank or lies outside it",
+          "Move or shrink it to lie between 0 and the tank's size, \"" + size + "\"");
+    } else if (touchesPool(drop)) {
+      faults.error(drop, null, "the drop overlaps the pool", "Raise it clear of the surface");
+    }
+    for (Drop earlier : liquid.getDrops().subList(0, liquid.getDrops().indexOf(drop))) {
+      if (overlap(drop, earlier)) {
+        faults.error(
+            drop, null, "the drop overlaps " + Names.path(earlier, null), "Move them apart");
+      }
+    }
+  }
+
+  /** Waves vary along x alone, so the drop's middle section decides. */
+  private boolean touchesPool(Drop drop) {
+    for (int i = 0; i <= SAMPLES; i++) {
+      double angle = Math.PI * i / SAMPLES;
+      double x = drop.getCenter().get(0) + drop.getRadii().get(0) * Math.cos(angle);
+      double z = drop.getCenter().get(up) - drop.getRadii().get(up) * Math.sin(angle);
+      for (Wave wave : liquid.getWaves()) {
+        z -= wave.getAmplitude() * Math.cos(2 * Math.PI * x / wave.getWavelength());
+      }
+      if (z <= liquid.getDepth()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Two ellipsoids are apart if their contact function exceeds 1 for some blend of the two. */
+  private boolean overlap(Drop first, Drop second) {
+    for (int i = 1; i < SAMPLES; i++) {
+      double blend = (double) i / SAMPLES;
+      double sum = 0;
+      for (int axis = 0; axis <= up; axis++) {
+        double gap = first.getCenter().get(axis) - second.getCenter().get(axis);
+        double a = first.getRadii().get(axis);
+        double b = second.getRadii().get(axis);
+        sum += gap * gap / ((1 - blend) * a * a + blend * b * b);
+      }
+      if (blend * (1 - blend) * sum > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void checkResolution() {
+    double weight =
+        Quantity.value(liquid, ScenePackage.Literals.LIQUID__DENSITY)
+            * Quantity.value(scene, ScenePackage.Literals.SCENE__GRAVITY);
+    double capillaryLength =
+        Math.sqrt(Quantity.value(liquid, ScenePackage.Literals.LIQUID__SURFACE_TENSION) / weight);
+    double wanted = capillaryLength / CELLS_PER_CAPILLARY_LENGTH;
+    if (scene.getTank().getCellSize() > wanted) {
+      faults.warning(
+          scene.getTank(),
+          ScenePackage.Literals.TANK__CELL_SIZE,
+          "the grid is too coarse for the capillary length of " + length(capillaryLength),
+          "Use cells of " + length(wanted) + " or less to resolve the meniscus");
+    }
+  }
+
+  private String length(double value) {
+    return Dimension.LENGTH.show(value, scene.getUnits());
+  }
+}

@@ -1,0 +1,27 @@
+package org.meniscus.model.check;
+
+import org.meniscus.model.io.Faults;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.ScenePackage;
+
+/** Checks all that can be told from a scene alone, without its meshes or the solver. */
+public final class SceneValidator {
+  private SceneValidator() {}
+
+  /** Adds the scene's faults. Parts that already have one are left out of dependent checks. */
+  public static void validate(Scene scene, Faults faults) {
+    new FeatureRules(scene, faults).check(scene);
+    NameRules.check(scene, faults);
+    if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
+      new PlacementRules(scene, faults).check();
+      if (faults.isSound(scene.getLiquid())) {
+        new LiquidRules(scene, faults).check();
+      }
+    }
+  }
+
+  /** Whether the scene lies in the x-z plane. */
+  public static boolean isPlanar(Scene scene) {
+    return scene.getTank().getSize().size() == 2;
+  }
+}

@@ -1,0 +1,37 @@
+package org.meniscus.model.value;
+
+import org.meniscus.model.scene.Units;
+
+/** The physical dimension of a number, and its unit in each system. */
+public enum Dimension {
+  NONE("", ""),
+  CELLS("cells", "cells"),
+  ANGLE("degrees", "degrees"),
+  ANGULAR_SPEED("rad/s", "rad/s"),
+  TIME("s", "s"),
+  RATE("1/s", "1/s"),
+  LENGTH("cm", "m"),
+  SPEED("cm/s", "m/s"),
+  ACCELERATION("cm/s^2", "m/s^2"),
+  MASS("g", "kg"),
+  DENSITY("g/cm^3", "kg/m^3"),
+  TENSION("dyn/cm", "N/m"),
+  VISCOSITY("P", "Pa s");
+
+  private final String cgs;
+  private final String si;
+
+  Dimension(String cgs, String si) {
+    this.cgs = cgs;
+    this.si = si;
+  }
+
+  public String unit(Units units) {
+    return units == Units.CGS ? cgs : si;
+  }
+
+  /** A value with its unit, rounded for a message. */
+  public String show(double value, Units units) {
+    return (Numbers.brief(value) + " " + unit(units)).strip();
+  }
+}

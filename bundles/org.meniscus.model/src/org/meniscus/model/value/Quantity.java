@@ -1,0 +1,101 @@
+package org.meniscus.model.value;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.EMap;
+import org.eclipse.emf.ecore.EAnnotation;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.Units;
+
+/**
+ * What the model's {@code urn:meniscus:quantity} annotation says about a numeric attribute. Its
+ * keys are {@code dimension}, a {@link Dimension}; the limits {@code above}, {@code atLeast},
+ * {@code below} and {@code atMost}; {@code components}, a {@link Components}; and {@code cgs} and
+ * {@code si}, a default that depends on the units.
+ */
+public final class Quantity {
+  private static final String SOURCE = "urn:meniscus:quantity";
+
+  private final EMap<String, String> details;
+
+  /** What the numbers of a vector stand for. */
+  public enum Components {
+    SPACE(List.of("x", "y", "z"), List.of("x", "z")),
+    HORIZONTAL(List.of("x", "y"), List.of("x")),
+    TURN(List.of("about-x", "about-y", "about-z"), List.of("about-y"));
+
+    private final List<String> inSpace;
+    private final List<String> inPlane;
+
+    Components(List<String> inSpace, List<String> inPlane) {
+      this.inSpace = inSpace;
+      this.inPlane = inPlane;
+    }
+
+    public List<String> names(boolean planar) {
+      return planar ? inPlane : inSpace;
+    }
+  }
+
+  private Quantity(EAnnotation annotation) {
+    details = annotation.getDetails();
+  }
+
+  /** Empty for an attribute that is not numeric. */
+  public static Optional<Quantity> of(EAttribute attribute) {
+    return Optional.ofNullable(attribute.getEAnnotation(SOURCE)).map(Quantity::new);
+  }
+
+  /** A number of a scene; if it is not set, its default in the scene's units. */
+  public static double value(EObject owner, EAttribute attribute) {
+    Units units = ((Scene) EcoreUtil.getRootContainer(owner)).getUnits();
+    return of(attribute)
+        .filter(quantity -> !owner.eIsSet(attribute))
+        .flatMap(quantity -> quantity.number(units.getLiteral()))
+        .orElseGet(() -> (Double) owner.eGet(attribute));
+  }
+
+  public Dimension dimension() {
+    return Dimension.valueOf(constant("dimension"));
+  }
+
+  /** Only for vectors and polylines. */
+  public Components components() {
+    return Components.valueOf(constant("components"));
+  }
+
+  /** Whether a number is finite and within the limits. */
+  public boolean admits(double value) {
+    return Double.isFinite(value)
+        && number("above").map(limit -> value > limit).orElse(true)
+        && number("atLeast").map(limit -> value >= limit).orElse(true)
+        && number("below").map(limit -> value < limit).orElse(true)
+        && number("atMost").map(limit -> value <= limit).orElse(true);
+  }
+
+  /** The limits in words, such as "above 0 and below 1". */
+  public String range() {
+    return Stream.of("above", "atLeast", "below", "atMost")
+        .filter(details::containsKey)
+        .map(key -> splitWords(key, " ").toLowerCase(Locale.ROOT) + " " + details.get(key))
+        .reduce((first, second) -> first + " and " + second)
+        .orElse("finite");
+  }
+
+  private Optional<Double> number(String key) {
+    return Optional.ofNullable(details.get(key)).map(Double::valueOf);
+  }
+
+  private String constant(String key) {
+    return splitWords(details.get(key), "_").toUpperCase(Locale.ROOT);
+  }
+
+  private static String splitWords(String camelCase, String separator) {
+    return camelCase.replaceAll("(?=[A-Z])", separator);
+  }
+}
