@@ -5,4 +5,27 @@ public record Bounds(Vec3 min, Vec3 max) {
   public Vec3 size() {
     return max.minus(min);
   }
+
+  public Vec3 centre() {
+    return min.plus(max).times(0.5);
+  }
+
+  /** Whether {@code other} lies within this box or on it. */
+  public boolean contains(Bounds other) {
+    return distanceSquared(other.min.x(), other.min.y(), other.min.z()) == 0
+        && distanceSquared(other.max.x(), other.max.y(), other.max.z()) == 0;
+  }
+
+  /** The squared distance from a point to the box, 0 inside it. */
+  public double distanceSquared(double x, double y, double z) {
+    double dx = gap(x, min.x(), max.x());
+    double dy = gap(y, min.y(), max.y());
+    double dz = gap(z, min.z(), max.z());
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  /** How far a value lies outside an interval. */
+  static double gap(double value, double low, double high) {
+    return value < low ? low - value : value > high ? value - high : 0;
+  }
 }

@@ -29,4 +29,17 @@ public record Mat3(Vec3 rowX, Vec3 rowY, Vec3 rowZ) {
         new Vec3(rowX.y(), rowY.y(), rowZ.y()),
         new Vec3(rowX.z(), rowY.z(), rowZ.z()));
   }
+
+  /** The matrix a b^T. */
+  public static Mat3 outer(Vec3 a, Vec3 b) {
+    return new Mat3(b.times(a.x()), b.times(a.y()), b.times(a.z()));
+  }
+
+  public Mat3 plus(Mat3 other) {
+    return new Mat3(rowX.plus(other.rowX), rowY.plus(other.rowY), rowZ.plus(other.rowZ));
+  }
+
+  public double trace() {
+    return rowX.x() + rowY.y() + rowZ.z();
+  }
 }

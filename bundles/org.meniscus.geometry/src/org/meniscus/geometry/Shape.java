@@ -7,7 +7,8 @@ package org.meniscus.geometry;
  */
 public interface Shape {
   /**
-   * The signed distance from a point to the surface, negative inside.
+   * The signed distance from a point to the surface, negative inside. Inside overlapping parts it
+   * is the depth in the deepest part.
    *
    * @param normal receives the distance's unit gradient, which points out of the solid
    */
@@ -19,7 +20,20 @@ public interface Shape {
    */
   double featureRadius(double x, double y, double z);
 
-  Bounds bounds();
+  /** The largest value of {@code direction . p} over the solid, for a unit direction. */
+  double reach(Vec3 direction);
+
+  /** The tightest box around the solid; flat at y = 0 for a planar shape. */
+  default Bounds bounds() {
+    return new Bounds(
+        new Vec3(-reach(Vec3.X.times(-1)), -reach(Vec3.Y.times(-1)), -reach(Vec3.Z.times(-1))),
+        new Vec3(reach(Vec3.X), reach(Vec3.Y), reach(Vec3.Z)));
+  }
+
+  boolean planar();
+
+  /** Triangles to draw: the surface of a solid, or the filled outline of a planar shape. */
+  TriangleMesh tessellation();
 
   MassProperties massProperties();
 }

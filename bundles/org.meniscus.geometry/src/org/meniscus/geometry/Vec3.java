@@ -3,6 +3,9 @@ package org.meniscus.geometry;
 /** A point or vector. z is up; planar scenes keep y at 0. */
 public record Vec3(double x, double y, double z) {
   public static final Vec3 ZERO = new Vec3(0, 0, 0);
+  public static final Vec3 X = new Vec3(1, 0, 0);
+  public static final Vec3 Y = new Vec3(0, 1, 0);
+  public static final Vec3 Z = new Vec3(0, 0, 1);
 
   /** The triple at {@code index} of a flat {@code x y z x y z ...} array. */
   public static Vec3 at(double[] triples, int index) {
@@ -37,5 +40,15 @@ public record Vec3(double x, double y, double z) {
 
   public double length() {
     return Math.sqrt(dot(this));
+  }
+
+  /** This direction at length 1. */
+  public Vec3 unit() {
+    return times(1 / length());
+  }
+
+  /** Some unit vector at right angles to this one. */
+  public Vec3 perpendicular() {
+    return cross(Math.abs(x) < Math.abs(y) ? X : Y).unit();
   }
 }

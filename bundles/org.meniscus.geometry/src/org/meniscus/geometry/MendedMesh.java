@@ -1,0 +1,38 @@
+package org.meniscus.geometry;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A mesh that has been welded, rid of unused points and wound outwards, with what that took.
+ *
+ * @param turned how many triangles faced the wrong way
+ * @param dropped how many triangles collapsed in the weld
+ * @param opening where and why the mesh is not closed; empty if it is
+ */
+public record MendedMesh(TriangleMesh mesh, int turned, int dropped, Optional<String> opening) {
+  /** Mends a mesh as it came from a file, in time proportional to its size. */
+  public static MendedMesh of(TriangleMesh raw) {
+    TriangleMesh mesh = raw.compacted();
+    Adjacency adjacency = new Adjacency(mesh);
+    // Welding a mesh that is closed as it is could only fuse solids that touch.
+    if (!adjacency.allPaired()) {
+      mesh = Weld.of(mesh);
+      adjacency = new Adjacency(mesh);
+    }
+    List<Shell> shells = Shell.split(mesh, adjacency);
+    Optional<String> opening =
+        adjacency.allPaired() ? new Adjacency(Shell.joined(shells)).opening() : adjacency.gap();
+    if (opening.isEmpty()) {
+      shells = Lump.gather(shells).stream().flatMap(lump -> lump.shells().stream()).toList();
+    }
+    int turned = shells.stream().mapToInt(Shell::turned).sum();
+    int dropped = raw.triangleCount() - mesh.triangleCount();
+    return new MendedMesh(Shell.joined(shells), turned, dropped, opening);
+  }
+
+  /** Whether the mesh bounds a solid, so that its volume has a meaning. */
+  public boolean closed() {
+    return opening.isEmpty();
+  }
+}
