@@ -1,7 +1,13 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # Finds or installs what the build needs. Sourced by the other scripts, which set $root.
 
-tools=${root:?}/.tools
+# shellcheck source=features/org.meniscus.feature/rootfiles/lib/java.sh
+. "${root:?}/features/org.meniscus.feature/rootfiles/lib/java.sh"
+
+tools=$root/.tools
+
+# Where a build leaves the product, relative to the root.
+built_product=releng/org.meniscus.product/target/products/meniscus/linux/gtk/x86_64
 
 say() {
   printf 'meniscus: %s\n' "$*" >&2
@@ -28,23 +34,15 @@ install_packages() {
 
 # Prints the JDK to build with: the oldest from 17 on, since the formatter fails on the newest.
 build_jdk() {
-  local jdk version
   if [ -n "${MENISCUS_BUILD_JDK:-}" ]; then
-    printf '%s\n' "$MENISCUS_BUILD_JDK"
-    return
-  fi
-  for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/* "$(readlink -f "$(command -v javac)" | sed 's,/bin/javac$,,')"; do
-    if [ -x "$jdk/bin/javac" ] && [ -r "$jdk/release" ]; then
-      version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$jdk/release")
-      if [ "${version:-0}" -ge 17 ]; then
-        printf '%s %s\n' "$version" "$jdk"
-      fi
-    fi
-  done | sort -n | sed -n '1s/^[0-9]* //p'
+    describe_java "$MENISCUS_BUILD_JDK" javac
+  else
+    list_javas javac
+  fi | sed -n '1s/^[0-9]* //p'
 }
 
 # Prints the Debian packages that a build needs and this machine lacks, one to a line.
 missing_build_packages() {
-  [ -n "$(build_jdk)" ] || echo default-jdk
+  [ -n "${MENISCUS_BUILD_JDK:-}$(build_jdk)" ] || echo default-jdk
   command -v mvn >/dev/null || echo maven
 }

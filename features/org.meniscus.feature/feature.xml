@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.meniscus.feature" label="Meniscus" version="0.1.0.qualifier" provider-name="Meniscus">
+  <description>Simulates small things that float on water by surface tension.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License - v 2.0</license>
+
+  <plugin id="org.meniscus.geometry" version="0.0.0"/>
+  <plugin id="org.meniscus.solver" version="0.0.0"/>
+  <plugin id="org.meniscus.model" version="0.0.0"/>
+  <plugin id="org.meniscus.model.edit" version="0.0.0"/>
+  <plugin id="org.meniscus.run" version="0.0.0"/>
+  <plugin id="org.meniscus.cli" version="0.0.0"/>
+
+  <!-- These start the product. Whatever the bundles above require is added by p2. -->
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
