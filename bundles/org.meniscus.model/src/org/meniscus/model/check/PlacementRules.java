@@ -5,11 +5,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.meniscus.model.io.Faults;
 import org.meniscus.model.scene.Body;
-import org.meniscus.model.scene.Mesh;
 import org.meniscus.model.scene.Probe;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage;
-import org.meniscus.model.scene.Shape;
 import org.meniscus.model.value.Vector;
 
 /** Bodies and probes belong in the tank, and a planar scene has no y. Needs a sound tank size. */
@@ -56,15 +54,6 @@ final class PlacementRules {
           ScenePackage.Literals.BODY__LOCKED,
           "y has no effect in a planar scene, whose axes are x and z",
           "Write z if you meant to hold the height");
-    }
-    for (Shape shape : body.getShapes()) {
-      if (shape instanceof Mesh) {
-        faults.error(
-            shape,
-            null,
-            "a mesh cannot be used in a planar scene",
-            "Give the tank three sizes, or use another shape");
-      }
     }
   }
 }

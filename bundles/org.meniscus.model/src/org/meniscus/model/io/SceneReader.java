@@ -38,6 +38,10 @@ final class SceneReader {
     if (text.isEmpty()) {
       return Optional.empty();
     }
+    if (text.get().isBlank()) {
+      faults.errorAt(0, null, "the file is empty", "Start from a copy of an example scene");
+      return Optional.empty();
+    }
     SceneHandler handler = new SceneHandler(new TagLines(text.get()), faults);
     try {
       parser(handler).parse(new InputSource(new StringReader(text.get())), handler);

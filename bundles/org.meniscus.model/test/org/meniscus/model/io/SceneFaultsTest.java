@@ -84,7 +84,6 @@ class SceneFaultsTest {
         String.join("\n", Samples.edited("4 3 2", "4 2").faults()),
         "Give 2 numbers: x z",
         "Give 1 number: about-y",
-        "Give 1 number: x",
-        "a mesh cannot be used in a planar scene");
+        "Give 1 number: x");
   }
 }

@@ -112,6 +112,7 @@ class SceneFormatTest {
 
   @Test
   void damagedFilesGiveFaultsAndNeverExceptions() throws IOException {
+    assertMentions(Samples.read(new byte[0]).onlyFault(), "the file is empty");
     byte[] whole = Files.readAllBytes(Samples.FILE);
     for (int length = 0; length < whole.length - 1; length += 13) {
       assertFalse(Samples.read(Arrays.copyOf(whole, length)).faults().isEmpty());
