@@ -1,0 +1,138 @@
+package org.meniscus.run;
+
+import java.io.IOException;
+import java.util.List;
+import org.meniscus.model.io.Fault;
+import org.meniscus.model.io.InvalidSceneException;
+import org.meniscus.run.compile.Experiment;
+import org.meniscus.run.compile.Schedule;
+import org.meniscus.run.folder.Frame;
+import org.meniscus.run.folder.Manifest;
+import org.meniscus.run.folder.RunFolder;
+import org.meniscus.run.folder.RunFolderException;
+import org.meniscus.solver.Simulation;
+
+/** Steps a simulation from frame to frame and records it in a run folder. */
+public final class Runner {
+  private final Experiment experiment;
+  private final RunOptions options;
+  private final RunListener listener;
+  private final long startNanos = System.nanoTime();
+  private RunFolder folder;
+
+  private Runner(Experiment experiment, RunOptions options, RunListener listener) {
+    this.experiment = experiment;
+    this.options = options;
+    this.listener = listener;
+  }
+
+  /**
+   * Runs on the calling thread. A simulation that fails is an outcome, and keeps its frames.
+   *
+   * @throws IOException if the run cannot begin: the solver refuses the scene, or the folder is
+   *     taken or cannot be written
+   */
+  public static Outcome run(Experiment experiment, RunOptions options, RunListener listener)
+      throws IOException {
+    return new Runner(experiment, options, listener).run();
+  }
+
+  private Outcome run() throws IOException {
+    // The folder comes second, so that a scene which the solver refuses leaves none behind.
+    try (Simulation simulation = start()) {
+      openFolder();
+      return advance(simulation);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (folder == null) {
+        openFolder();
+      }
+      return end(Status.FAILED, Failures.describe(e));
+    }
+  }
+
+  private Simulation start() throws InvalidSceneException {
+    try {
+      return new Simulation(experiment.setup(), options.threads());
+    } catch (IllegalArgumentException e) {
+      Fault fault =
+          new Fault(
+              Fault.Severity.ERROR,
+              experiment.file().toString(),
+              0,
+              "",
+              "the simulation cannot start: " + e.getMessage().replaceFirst("\\.$", ""),
+              "Change the scene and run it again");
+      throw new InvalidSceneException(List.of(fault));
+    }
+  }
+
+  private void openFolder() throws RunFolderException {
+    folder = RunFolder.create(options.destination(), experiment, options.threads());
+    listener.started(folder.path());
+  }
+
+  private Outcome advance(Simulation simulation) {
+    Schedule schedule = experiment.schedule();
+    try {
+      recordFrame(simulation);
+      for (int frame = 1; frame <= schedule.lastFrame() && hasStepsLeft(simulation); frame++) {
+        double until = schedule.time(frame);
+        while (simulation.time() < until && hasStepsLeft(simulation)) {
+          if (listener.isCancelled()) {
+            return end(Status.INTERRUPTED, "stopped by the user");
+          }
+          simulation.step(until);
+          listener.stepped(progress(simulation));
+        }
+        recordFrame(simulation);
+      }
+      return end(Status.FINISHED, null);
+    } catch (RunFolderException e) {
+      return end(Status.FAILED, Failures.describe(e));
+    }
+  }
+
+  private boolean hasStepsLeft(Simulation simulation) {
+    return simulation.steps() < options.maxSteps();
+  }
+
+  private void recordFrame(Simulation simulation) throws RunFolderException {
+    Frame frame =
+        new Frame(
+            simulation.time(),
+            simulation.steps(),
+            simulation.statistics(),
+            simulation.bodies(),
+            simulation.surface(),
+            experiment.probes().stream().map(p -> simulation.heightAt(p.x(), p.y())).toList(),
+            wallSeconds());
+    folder.append(frame);
+    listener.recorded(frame);
+  }
+
+  private Progress progress(Simulation simulation) {
+    double fraction =
+        Math.max(
+            simulation.time() / experiment.schedule().duration(),
+            (double) simulation.steps() / options.maxSteps());
+    return new Progress(simulation.time(), simulation.steps(), fraction, wallSeconds());
+  }
+
+  private Outcome end(Status status, String cause) {
+    try {
+      folder.end(status, cause);
+      return outcome(status, cause);
+    } catch (RunFolderException e) {
+      return outcome(Status.FAILED, status == Status.FAILED ? cause : Failures.describe(e));
+    }
+  }
+
+  private Outcome outcome(Status status, String cause) {
+    Manifest manifest = folder.manifest();
+    return new Outcome(folder.path(), status, cause, manifest.frames(), manifest.time());
+  }
+
+  private double wallSeconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}

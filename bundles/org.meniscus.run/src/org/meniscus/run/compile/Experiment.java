@@ -1,0 +1,26 @@
+package org.meniscus.run.compile;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.meniscus.model.io.Fault;
+import org.meniscus.model.scene.Units;
+import org.meniscus.solver.Setup;
+
+/** A checked scene, ready to run. It keeps no link to the model, which may go on being edited. */
+public record Experiment(
+    Path file,
+    Setup setup,
+    Units units,
+    Schedule schedule,
+    List<Probe> probes,
+    SceneArchive archive,
+    List<Fault> warnings) {
+  public Experiment {
+    probes = List.copyOf(probes);
+
+    warnings = List.copyOf(warnings);
+  }
+
+  /** A place at which the height of the surface is recorded. */
+  public record Probe(String name, double x, double y) {}
+}

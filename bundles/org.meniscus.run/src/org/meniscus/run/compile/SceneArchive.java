@@ -1,0 +1,57 @@
+package org.meniscus.run.compile;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.meniscus.model.io.SceneFiles;
+import org.meniscus.model.scene.Body;
+import org.meniscus.model.scene.Mesh;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.Shape;
+
+/**
+ * A scene and its meshes, arranged to stand alone in one folder.
+ *
+ * @param title the scene's {@code name}, or empty
+ * @param text the scene, with its mesh references pointing at the copies
+ * @param meshes each copy's path in that folder, and its original
+ */
+public record SceneArchive(String stem, String title, String text, Map<String, Path> meshes) {
+  public SceneArchive {
+    meshes = Map.copyOf(meshes);
+  }
+
+  static SceneArchive of(Scene original, Path file) {
+    Scene scene = SceneFiles.copy(original);
+    Map<Path, String> copies = new HashMap<>();
+    Map<String, Path> meshes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Body body : scene.getBodies()) {
+      for (Shape shape : body.getShapes()) {
+        if (shape instanceof Mesh mesh) {
+          Path source = ShapeCompiler.locate(mesh, file);
+          mesh.setFile(copies.computeIfAbsent(source, key -> freeName(key, meshes.keySet())));
+          meshes.put(mesh.getFile(), source);
+        }
+      }
+    }
+    String stem = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    return new SceneArchive(
+        stem, Objects.toString(scene.getName(), ""), SceneFiles.text(scene), meshes);
+  }
+
+  /** The name of the scene's own copy. */
+  public String fileName() {
+    return stem + ".scene";
+  }
+
+  private static String freeName(Path source, Set<String> taken) {
+    String name = "meshes/" + source.getFileName();
+    for (int n = 2; taken.contains(name); n++) {
+      name = "meshes/" + n + "-" + source.getFileName();
+    }
+    return name;
+  }
+}

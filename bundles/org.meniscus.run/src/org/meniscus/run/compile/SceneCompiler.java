@@ -1,0 +1,127 @@
+package org.meniscus.run.compile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.meniscus.model.check.SceneValidator;
+import org.meniscus.model.io.Faults;
+import org.meniscus.model.io.InvalidSceneException;
+import org.meniscus.model.io.Overrides;
+import org.meniscus.model.io.SceneFiles;
+import org.meniscus.model.scene.Liquid;
+import org.meniscus.model.scene.Probe;
+import org.meniscus.model.scene.Run;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.SceneFactory;
+import org.meniscus.model.scene.ScenePackage;
+import org.meniscus.model.scene.Solver;
+import org.meniscus.model.value.Quantity;
+import org.meniscus.model.value.Vector;
+import org.meniscus.solver.Liquid.Drop;
+import org.meniscus.solver.Liquid.Wave;
+import org.meniscus.solver.Numerics;
+import org.meniscus.solver.Setup;
+
+/** Checks a scene and turns it into the solver's set-up. Numbers pass through unconverted. */
+public final class SceneCompiler {
+  private final Scene scene;
+  private final Path file;
+  private final Faults faults;
+
+  private SceneCompiler(Scene scene, Path file, Faults faults) {
+    this.scene = scene;
+    this.file = file;
+    this.faults = faults;
+  }
+
+  /** Reads a scene file, applies each {@code PATH=VALUE} in order and compiles the result. */
+  public static Experiment compile(Path file, List<String> overrides) throws InvalidSceneException {
+    Faults faults = new Faults(file.toString());
+    Scene scene = SceneFiles.read(file, faults);
+    overrides.forEach(override -> Overrides.apply(scene, override, faults));
+    return compile(scene, file, faults, Runtime.getRuntime().maxMemory());
+  }
+
+  /**
+   * Compiles a scene in memory.
+   *
+   * @param file where the scene belongs; meshes are relative to it
+   * @param memory the bytes that the run may use
+   */
+  public static Experiment compile(Scene scene, Path file, Faults faults, long memory)
+      throws InvalidSceneException {
+    return new SceneCompiler(scene, file, faults).compile(new Limits(scene, faults, memory));
+  }
+
+  private Experiment compile(Limits limits) throws InvalidSceneException {
+    SceneValidator.validate(scene, faults);
+    Setup setup = null;
+
+    if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
+      List<org.meniscus.solver.Body> bodies = new BodyCompiler(scene, file, faults).compile();
+      if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__CELL_SIZE)
+          && faults.isSound(scene.getLiquid())) {
+        setup = setup(bodies);
+        limits.checkGrid(setup);
+      }
+    }
+    if (faults.isSound(scene.getRun())) {
+      limits.checkFrames(Schedule.of(scene.getRun()));
+    }
+    Unsupported.check(scene, faults);
+    faults.requireNoErrors();
+    return new Experiment(
+        file,
+        setup,
+        scene.getUnits(),
+        Schedule.of(scene.getRun()),
+        scene.getProbes().stream().map(SceneCompiler::probe).toList(),
+        SceneArchive.of(scene, file),
+        faults.list());
+  }
+
+  private Setup setup(List<org.meniscus.solver.Body> bodies) {
+    Run run = Objects.requireNonNullElseGet(scene.getRun(), SceneFactory.eINSTANCE::createRun);
+    return new Setup(
+        new org.meniscus.solver.Tank(
+            SceneValidator.isPlanar(scene),
+            Vectors.space(scene.getTank().getSize()),
+            scene.getTank().getCellSize()),
+        liquid(scene.getLiquid()),
+        bodies,
+        Quantity.value(scene, ScenePackage.Literals.SCENE__GRAVITY),
+        run.getDamping(),
+        numerics(
+            Objects.requireNonNullElseGet(scene.getSolver(), SceneFactory.eINSTANCE::createSolver),
+            run));
+  }
+
+  private static org.meniscus.solver.Liquid liquid(Liquid liquid) {
+    return new org.meniscus.solver.Liquid(
+        Quantity.value(liquid, ScenePackage.Literals.LIQUID__DENSITY),
+        Quantity.value(liquid, ScenePackage.Literals.LIQUID__SURFACE_TENSION),
+        liquid.getDepth(),
+        liquid.getWaves().stream()
+            .map(wave -> new Wave(wave.getAmplitude(), wave.getWavelength()))
+            .toList(),
+        liquid.getDrops().stream()
+            .map(drop -> new Drop(Vectors.space(drop.getCenter()), Vectors.space(drop.getRadii())))
+            .toList());
+  }
+
+  private static Numerics numerics(Solver solver, Run run) {
+    Numerics usual = Numerics.DEFAULT;
+    return new Numerics(
+        solver.isSetMethod() ? Numerics.Method.valueOf(solver.getMethod().name()) : usual.method(),
+        solver.isSetTolerance() ? solver.getTolerance() : usual.tolerance(),
+        solver.isSetMembraneThickness() ? solver.getMembraneThickness() : usual.membraneThickness(),
+        solver.isSetSolves() ? solver.getSolves() : usual.solves(),
+        run.isSetTimeStep() ? run.getTimeStep() : usual.timeStep());
+  }
+
+  private static Experiment.Probe probe(Probe probe) {
+    Vector position = probe.getPosition();
+    return new Experiment.Probe(
+        probe.getName(), position.get(0), position.size() == 2 ? position.get(1) : 0);
+  }
+}

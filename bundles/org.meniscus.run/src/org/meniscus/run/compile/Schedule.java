@@ -1,0 +1,33 @@
+package org.meniscus.run.compile;
+
+import java.math.BigDecimal;
+import org.meniscus.model.scene.Run;
+
+/** When frames are recorded: at time 0, at each multiple of the interval, and at the end. */
+public record Schedule(double duration, double frameInterval) {
+  /** A frame this close to the end, in intervals, is the end. */
+  private static final double SLACK = 1e-6;
+
+  private static final int DEFAULT_INTERVALS = 50;
+
+  static Schedule of(Run run) {
+    return new Schedule(
+        run.getDuration(),
+        run.isSetFrameInterval()
+            ? run.getFrameInterval()
+            : BigDecimal.valueOf(run.getDuration())
+                .divide(BigDecimal.valueOf(DEFAULT_INTERVALS))
+                .doubleValue());
+  }
+
+  public int lastFrame() {
+    return (int) Math.max(1, Math.ceil(duration / frameInterval - SLACK));
+  }
+
+  /** Multiplies in decimal, so that the third frame of 0.1 s is at 0.3 exactly as typed. */
+  public double time(int frame) {
+    return frame >= lastFrame()
+        ? duration
+        : BigDecimal.valueOf(frameInterval).multiply(BigDecimal.valueOf(frame)).doubleValue();
+  }
+}

@@ -1,0 +1,22 @@
+package org.meniscus.run.folder;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Statistics;
+import org.meniscus.solver.Surface;
+
+/**
+ * All that is recorded at one time.
+ *
+ * @param heights one for each probe; empty where no surface lies over it
+ * @param wallSeconds since the run began
+ */
+public record Frame(
+    double time,
+    long step,
+    Statistics statistics,
+    List<BodyState> bodies,
+    Surface surface,
+    List<OptionalDouble> heights,
+    double wallSeconds) {}

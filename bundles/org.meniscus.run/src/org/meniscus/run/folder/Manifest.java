@@ -1,0 +1,132 @@
+package org.meniscus.run.folder;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.meniscus.run.Product;
+import org.meniscus.run.Status;
+import org.meniscus.run.compile.Experiment;
+import org.meniscus.solver.Numerics;
+
+/**
+ * The content of {@code run.json}; the components' names are its keys.
+ *
+ * @param cause why the run failed or was interrupted, or else null
+ * @param scene the scene as run, relative to the run folder
+ * @param started in ISO 8601
+ * @param frames how many are complete in every file
+ * @param time of the last of them
+ */
+public record Manifest(
+    int formatVersion,
+    String status,
+    String cause,
+    String productVersion,
+    String backend,
+    String units,
+    String name,
+    String scene,
+    boolean planar,
+    List<Integer> cells,
+    Settings solver,
+    int threads,
+    String started,
+    int frames,
+    double time,
+    long steps) {
+  private static final int FORMAT_VERSION = 1;
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+
+  /** The solver's settings in force, since its defaults may differ between releases. */
+  public record Settings(String method, double tolerance, double membraneThickness, int solves) {}
+
+  static Manifest start(Experiment experiment, int threads) {
+    Numerics numerics = experiment.setup().numerics();
+    return new Manifest(
+        FORMAT_VERSION,
+        Status.RUNNING.toString(),
+        null,
+        Product.version(),
+        "cpu",
+        experiment.units().getLiteral(),
+        experiment.archive().title(),
+        Layout.INPUT + "/" + experiment.archive().fileName(),
+        experiment.setup().tank().planar(),
+        IntStream.range(0, 3).mapToObj(experiment.setup().tank()::cells).toList(),
+        new Settings(
+            numerics.method().name().toLowerCase(Locale.ROOT),
+            numerics.tolerance(),
+            numerics.membraneThickness(),
+            numerics.solves()),
+        threads,
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        0,
+        0,
+        0);
+  }
+
+  /** Reads the {@code run.json} of a run folder, and refuses that of a newer format. */
+  public static Manifest read(Path folder) throws IOException {
+    Path file = folder.resolve(Layout.MANIFEST);
+    try {
+      String text = Files.readString(file);
+      Versioned stamp = GSON.fromJson(text, Versioned.class);
+      if (stamp == null || stamp.formatVersion() < 1) {
+        throw new JsonParseException("it has no formatVersion");
+      }
+      if (stamp.formatVersion() > FORMAT_VERSION) {
+        throw new IOException(
+            "%s has format version %s, but this release reads up to %s. Use a newer release."
+                .formatted(file, stamp.formatVersion(), FORMAT_VERSION));
+      }
+      return GSON.fromJson(text, Manifest.class);
+    } catch (JsonParseException e) {
+      throw new IOException(file + " is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  /** The one key that every version has. */
+  private record Versioned(int formatVersion) {}
+
+  Manifest after(Frame frame) {
+    return with(status, cause, frames + 1, frame.time(), frame.step());
+  }
+
+  Manifest ended(Status outcome, String reason) {
+    return with(outcome.toString(), reason, frames, time, steps);
+  }
+
+  void write(Path folder) throws IOException {
+    AtomicFiles.write(folder.resolve(Layout.MANIFEST), GSON.toJson(this) + "\n");
+  }
+
+  private Manifest with(
+      String newStatus, String newCause, int newFrames, double newTime, long newSteps) {
+    return new Manifest(
+        formatVersion,
+        newStatus,
+        newCause,
+        productVersion,
+        backend,
+        units,
+        name,
+        scene,
+        planar,
+        cells,
+        solver,
+        threads,
+        started,
+        newFrames,
+        newTime,
+        newSteps);
+  }
+}

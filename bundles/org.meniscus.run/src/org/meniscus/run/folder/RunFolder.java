@@ -1,0 +1,79 @@
+package org.meniscus.run.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.meniscus.run.Status;
+import org.meniscus.run.compile.Experiment;
+import org.meniscus.run.compile.SceneArchive;
+
+/** A run folder that is being written. It can be opened at any moment, and holds no file open. */
+public final class RunFolder {
+  private final Path path;
+  private final Tables tables;
+  private final Animation animation;
+  private Manifest manifest;
+
+  private RunFolder(Path path, Experiment experiment, int threads) throws IOException {
+    this.path = path;
+    manifest = Manifest.start(experiment, threads);
+    manifest.write(path);
+    archive(experiment.archive(), path.resolve(Layout.INPUT));
+    tables = new Tables(path, experiment.probes().stream().map(Experiment.Probe::name).toList());
+    animation = new Animation(path, experiment.setup().bodies());
+  }
+
+  /** Claims a folder and writes all that is known before the first frame. */
+  public static RunFolder create(Destination destination, Experiment experiment, int threads)
+      throws RunFolderException {
+    Path path = destination.claim();
+    try {
+      return new RunFolder(path, experiment, threads);
+    } catch (IOException e) {
+      throw new RunFolderException(path, e);
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** Adds a frame. The manifest comes last, so that it counts only complete frames. */
+  public void append(Frame frame) throws RunFolderException {
+    try {
+      animation.append(manifest.frames(), frame);
+      tables.append(manifest.frames(), frame);
+    } catch (IOException e) {
+      throw new RunFolderException(path, e);
+    }
+    update(manifest.after(frame));
+  }
+
+  /** Records how the run ended; {@code cause} is null if it finished. */
+  public void end(Status status, String cause) throws RunFolderException {
+    update(manifest.ended(status, cause));
+  }
+
+  private void update(Manifest next) throws RunFolderException {
+    manifest = next;
+    try {
+      manifest.write(path);
+    } catch (IOException e) {
+      throw new RunFolderException(path, e);
+    }
+  }
+
+  private static void archive(SceneArchive archive, Path input) throws IOException {
+    Files.writeString(input.resolve(archive.fileName()), archive.text());
+    for (Map.Entry<String, Path> mesh : archive.meshes().entrySet()) {
+      Path copy = input.resolve(mesh.getKey());
+      Files.createDirectories(copy.getParent());
+      Files.copy(mesh.getValue(), copy);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.meniscus.run.folder;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.meniscus.geometry.Rotation;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Statistics;
+
+/** The three CSV files of a run. Columns may be added at the end, but never renamed or moved. */
+final class Tables {
+  private static final List<Column<Interval>> STATS =
+      List.of(
+          new Column<>("step", row -> row.end().step()),
+          total("volume", Statistics::volume),
+          total("surface_area", Statistics::surfaceArea),
+          total("kinetic_energy", Statistics::kineticEnergy),
+          total("surface_energy", Statistics::surfaceEnergy),
+          total("potential_energy", Statistics::potentialEnergy),
+          total("max_speed", Statistics::maxSpeed),
+          total("vertices", Statistics::vertices),
+          total("contacts", Statistics::contacts),
+          new Column<>("iterations", Interval::meanIterations),
+          total("solve_seconds", Statistics::solveSeconds),
+          new Column<>("wall_seconds", row -> row.end().wallSeconds()));
+  private static final List<Column<BodyState>> FORCES = forceColumns();
+  private static final List<Column<Reading>> PROBES =
+      List.of(
+          new Column<>("probe", Reading::probe),
+          new Column<>(
+              "height", row -> row.height().isEmpty() ? null : row.height().getAsDouble()));
+
+  private final CsvTable stats;
+  private final CsvTable forces;
+  private final CsvTable probes;
+  private final List<String> probeNames;
+  private Statistics previous;
+
+  private record Interval(Statistics start, Frame end) {
+    double meanIterations() {
+      long solves = end.statistics().solves() - start.solves();
+      return solves == 0
+          ? 0
+          : (double) (end.statistics().iterations() - start.iterations()) / solves;
+    }
+  }
+
+  private record Reading(String probe, OptionalDouble height) {}
+
+  private record Cause(String name, Function<BodyState, BodyState.Load> load) {}
+
+  Tables(Path folder, List<String> probeNames) throws IOException {
+    this.probeNames = probeNames;
+    stats = new CsvTable(folder.resolve(Layout.STATS), Column.header(STATS));
+    forces = new CsvTable(folder.resolve(Layout.FORCES), Column.header(FORCES));
+    probes = new CsvTable(folder.resolve(Layout.PROBES), Column.header(PROBES));
+  }
+
+  void append(int index, Frame frame) throws IOException {
+    List<Reading> readings =
+        IntStream.range(0, probeNames.size())
+            .mapToObj(i -> new Reading(probeNames.get(i), frame.heights().get(i)))
+            .toList();
+    Interval interval = new Interval(previous == null ? frame.statistics() : previous, frame);
+    forces.append(Column.rows(FORCES, index, frame.time(), frame.bodies()));
+    probes.append(Column.rows(PROBES, index, frame.time(), readings));
+    stats.append(Column.rows(STATS, index, frame.time(), List.of(interval)));
+    previous = frame.statistics();
+  }
+
+  private static Column<Interval> total(String name, Function<Statistics, Object> value) {
+    return new Column<>(name, row -> value.apply(row.end().statistics()));
+  }
+
+  private static List<Column<BodyState>> forceColumns() {
+    List<Cause> causes =
+        List.of(
+            new Cause("gravity_", BodyState::gravity),
+            new Cause("pressure_", BodyState::pressure),
+            new Cause("capillary_", BodyState::capillary),
+            new Cause("contact_", BodyState::contact));
+    List<Column<BodyState>> columns = new ArrayList<>();
+    columns.add(new Column<>("body", BodyState::name));
+    columns.addAll(Column.vector("", BodyState::position));
+    columns.addAll(Column.vector("v", BodyState::velocity));
+    for (Cause cause : causes) {
+      columns.addAll(Column.vector(cause.name(), cause.load().andThen(BodyState.Load::force)));
+    }
+    columns.add(new Column<>("qw", body -> body.orientation().w()));
+    columns.addAll(Column.vector("q", body -> axisPart(body.orientation())));
+    columns.addAll(Column.vector("spin_", BodyState::spin));
+    for (Cause cause : causes) {
+      columns.addAll(
+          Column.vector(cause.name() + "torque_", cause.load().andThen(BodyState.Load::torque)));
+    }
+    return List.copyOf(columns);
+  }
+
+  private static Vec3 axisPart(Rotation rotation) {
+    return new Vec3(rotation.x(), rotation.y(), rotation.z());
+  }
+}
