@@ -1,0 +1,11 @@
+package org.meniscus.cli;
+
+/** The exit statuses that scripts rely on. */
+final class ExitStatus {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 2;
+  static final int FAILED = 3;
+  static final int INTERRUPTED = 130;
+
+  private ExitStatus() {}
+}

@@ -1,0 +1,83 @@
+package org.meniscus.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.meniscus.model.io.InvalidSceneException;
+import org.meniscus.run.Failures;
+import org.meniscus.run.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The top of the command line: its subcommands, and how failures become exit statuses. */
+@Command(
+    name = "meniscus",
+    description = "Simulates small things floating on water.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = MeniscusCommand.Version.class,
+    sortOptions = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:done", "2:bad input", "3:the simulation failed", "130:interrupted"})
+final class MeniscusCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  /** Answers {@code --version}. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Meniscus " + Product.version()};
+    }
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int execute(Terminal terminal, String... args) {
+    CommandLine commands =
+        new CommandLine(new MeniscusCommand())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new InspectCommand(terminal))
+            .addSubcommand(new ValidateCommand(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((error, given) -> misuse(error))
+            .setExecutionExceptionHandler((error, line, parsed) -> failure(error, terminal));
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failure(e, terminal);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  @Override
+  public void run() {
+    spec.commandLine().usage(spec.commandLine().getOut());
+  }
+
+  private static int misuse(ParameterException error) {
+    PrintWriter err = error.getCommandLine().getErr();
+    err.println("error: " + error.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static int failure(Throwable error, Terminal terminal) {
+    terminal
+        .err()
+        .println(
+            error instanceof InvalidSceneException
+                ? error.getMessage()
+                : "error: " + Failures.describe(error) + ".");
+    return error instanceof IOException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+  }
+}

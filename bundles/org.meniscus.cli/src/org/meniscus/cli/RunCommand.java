@@ -1,0 +1,97 @@
+package org.meniscus.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.run.Outcome;
+import org.meniscus.run.RunOptions;
+import org.meniscus.run.Runner;
+import org.meniscus.run.Status;
+import org.meniscus.run.compile.Experiment;
+import org.meniscus.run.folder.Destination;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code meniscus run}. */
+@Command(name = "run", description = "Simulates a scene and records it in a new run folder.")
+final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run folder. Default: runs/SCENE-001, or the next free number.")
+  private Path out;
+
+  @Mixin private SceneArguments scene;
+
+  @Option(names = "--steps", paramLabel = "N", description = "Ends with a frame after N steps.")
+  private long steps = Long.MAX_VALUE;
+
+  @Mixin private ThreadsOption threads;
+
+  @Option(names = "--backend", paramLabel = "NAME", description = "Only cpu is available.")
+  private String backend = "cpu";
+
+  @Option(names = "--resume", hidden = true)
+  private boolean resume;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    checkOptions();
+    Experiment experiment = scene.compile(terminal);
+    Destination destination =
+        out == null
+            ? new Destination.Numbered(Path.of("runs"), experiment.archive().stem())
+            : new Destination.Exactly(out);
+    try (Interruption interruption = new Interruption()) {
+      ProgressBar bar = new ProgressBar(terminal, interruption::isRequested);
+      Outcome outcome =
+          Runner.run(experiment, new RunOptions(destination, threads.count(), steps), bar);
+      bar.finish();
+      return report(outcome);
+    }
+  }
+
+  private void checkOptions() {
+    if (steps < 0) {
+      throw misuse("--steps must be 0 or more, not " + steps);
+    }
+    if (!backend.equalsIgnoreCase("cpu")) {
+      throw misuse("the backend '" + backend + "' is not in this release; use --backend cpu");
+    }
+    if (resume) {
+      throw misuse("this release writes no checkpoints, so it cannot --resume; start a new run");
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+
+  private int report(Outcome outcome) {
+    if (outcome.status() == Status.FAILED) {
+      terminal.err().println("error: the simulation failed: " + outcome.cause() + ".");
+    }
+    terminal.result("status", outcome.status());
+    terminal.result("frames", outcome.frames());
+    terminal.result("time", Numbers.format(outcome.time()) + " s");
+    terminal.result("folder", outcome.folder());
+    return switch (outcome.status()) {
+      case FINISHED -> ExitStatus.DONE;
+      case INTERRUPTED -> ExitStatus.INTERRUPTED;
+      default -> ExitStatus.FAILED;
+    };
+  }
+}

@@ -1,0 +1,29 @@
+package org.meniscus.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.meniscus.model.io.InvalidSceneException;
+import org.meniscus.run.compile.Experiment;
+import org.meniscus.run.compile.SceneCompiler;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that choose a scene and change it. */
+final class SceneArguments {
+  @Parameters(paramLabel = "SCENE", description = "A .scene file.")
+  private Path file;
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      description = "Changes an attribute, as in tank.cellSize=0.05 or 'body[ball].density=2'.")
+  private List<String> overrides = new ArrayList<>();
+
+  /** Compiles the scene and prints its warnings. */
+  Experiment compile(Terminal terminal) throws InvalidSceneException {
+    Experiment experiment = SceneCompiler.compile(file, overrides);
+    experiment.warnings().forEach(terminal.err()::println);
+    return experiment;
+  }
+}

@@ -1,0 +1,58 @@
+package org.meniscus.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.meniscus.model.io.Spelling;
+import org.meniscus.run.validation.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code meniscus validate}. */
+@Command(
+    name = "validate",
+    description = "Runs cases with known answers and prints measured against exact values.")
+final class ValidateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CASE", description = "The cases to run. Default: the usual set.")
+  private List<String> chosen = new ArrayList<>();
+
+  @Option(names = "--full", description = "Adds the slow cases to the usual set.")
+  private boolean full;
+
+  @Option(names = "--list", description = "Prints the cases' names instead of running them.")
+  private boolean list;
+
+  @Mixin private ThreadsOption threads;
+
+  ValidateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<String> known = Validation.caseNames(true);
+    for (String name : chosen) {
+      if (!known.contains(name)) {
+        throw new ParameterException(
+            spec.commandLine(), "there is no case '" + name + "'. " + Spelling.cure(name, known));
+      }
+    }
+    List<String> names = chosen.isEmpty() ? Validation.caseNames(full) : chosen;
+    if (list) {
+      names.forEach(terminal.out()::println);
+      return ExitStatus.DONE;
+    }
+    return new FigureTable(terminal.out()).run(names, name -> Validation.run(name, threads.count()))
+        ? ExitStatus.DONE
+        : ExitStatus.FAILED;
+  }
+}
