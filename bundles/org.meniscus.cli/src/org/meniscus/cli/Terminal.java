@@ -1,10 +1,7 @@
 package org.meniscus.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /**
  * Where a command writes: results to {@code out}, progress and faults to {@code err}.
@@ -24,17 +21,8 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     out.println(key + ": " + value);
   }
 
-  /** Java's console tells only about input and output, so Linux is asked about the third stream. */
+  /** Java's console tells only about input and output, so the launcher reports on this stream. */
   private static boolean errIsScreen() {
-    if ("dumb".equals(System.getenv("TERM"))) {
-      return false;
-    }
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
-          .toString()
-          .matches("/dev/(pts/|tty).*");
-    } catch (IOException e) {
-      return System.console() != null;
-    }
+    return Boolean.getBoolean("meniscus.stderr.screen") && !"dumb".equals(System.getenv("TERM"));
   }
 }
