@@ -1,0 +1,105 @@
+package org.meniscus.solver;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.step.MemoryEstimate;
+import org.meniscus.solver.step.Readings;
+import org.meniscus.solver.step.State;
+import org.meniscus.solver.step.Step;
+import org.meniscus.solver.step.TimeStep;
+
+/** A running simulation of liquid, its surface and rigid bodies. One thread uses it at a time. */
+public final class Simulation implements AutoCloseable {
+  /** An automatic step this much shorter than the first one means that the motion has blown up. */
+  private static final double COLLAPSE = 1e-4;
+
+  private final Workers workers;
+  private final State state;
+  private final Step step;
+  private final double firstStep;
+  private double time;
+  private long steps;
+
+  /**
+   * Builds the state at time 0. Results do not depend on the number of threads.
+   *
+   * @throws IllegalArgumentException if the set-up cannot start
+   * @throws SimulationException if the first solve fails
+   */
+  public Simulation(Setup setup, int threads) {
+    Liquid liquid = setup.liquid();
+    if (liquid.depth() <= 0 && liquid.drops().isEmpty()) {
+      throw new IllegalArgumentException("there is no liquid; give the pool a depth or add a drop");
+    }
+    workers = new Workers(threads);
+    try {
+      state = new State(setup, workers);
+      step = new Step(state);
+      firstStep = TimeStep.of(state);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      workers.close();
+      throw e;
+    }
+  }
+
+  /** Roughly the most bytes that a simulation of this set-up holds. */
+  public static long memoryEstimate(Setup setup) {
+    return MemoryEstimate.bytes(setup);
+  }
+
+  /**
+   * Takes one step, shortened evenly so that repeated calls land exactly on {@code until}.
+   *
+   * @throws SimulationException if the step fails; the simulation is of no further use then
+   */
+  public void step(double until) {
+    if (!(until > time)) {
+      throw new IllegalArgumentException("time " + until + " is not after " + time);
+    }
+    double longest = TimeStep.of(state);
+    if (!(longest > COLLAPSE * firstStep)) {
+      throw new SimulationException(
+          "the motion became too fast to follow: the time step fell to " + longest + " s");
+    }
+    double count = Math.max(1, Math.ceil((until - time) / longest - 1e-9));
+    double dt = Double.isInfinite(until) ? longest : (until - time) / count;
+    step.take(dt);
+    time = count == 1 ? until : time + dt;
+    steps++;
+  }
+
+  public double time() {
+    return time;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  public Statistics statistics() {
+    return Readings.statistics(state);
+  }
+
+  /** The bodies, in the order of the set-up. */
+  public List<BodyState> bodies() {
+    return IntStream.range(0, state.bodies.size())
+        .mapToObj(b -> Readings.body(state, b, step.twist(b)))
+        .toList();
+  }
+
+  public Surface surface() {
+    return Readings.surface(state);
+  }
+
+  /** The height of the topmost surface over a point, if there is any; planar scenes ignore y. */
+  public OptionalDouble heightAt(double x, double y) {
+    return Readings.heightAt(state.mesh, x, y);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,0 +1,99 @@
+package org.meniscus.solver.coupling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.SparseRows;
+import org.meniscus.solver.membrane.Vertices;
+
+/** Each body's own dense block of the system: its mass and the membrane that it holds. */
+final class BodyBlocks {
+  private final ThreeWayMatrix matrix;
+  private final List<DMatrixRMaj> inverses = new ArrayList<>();
+  private int[] contactOf = {};
+
+  BodyBlocks(ThreeWayMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  /**
+   * Builds the blocks, and writes the reciprocals of their diagonals into the bodies' rows.
+   *
+   * @param diagonal stands in for that of the membrane's matrix
+   */
+  void update(double[] diagonal, double[] reciprocals) {
+    inverses.clear();
+    if (!matrix.bodiesMove) {
+      return;
+    }
+    Kinematics kinematics = matrix.kinematics;
+    contactOf = Capacity.atLeast(contactOf, matrix.vertices.count);
+    for (int k = 0; k < kinematics.contactCount(); k++) {
+      contactOf[kinematics.contacts[k]] = k;
+    }
+    int at = matrix.firstBody;
+    for (int b = 0; b < matrix.bodies.size(); b++) {
+      RigidBody body = matrix.bodies.get(b);
+      DMatrixRMaj block = body.reduce(held(b, diagonal));
+      CommonOps_DDRM.addEquals(block, body.massMatrix());
+      for (int row = 0; row < block.numRows; row++) {
+        reciprocals[at++] = 1 / block.get(row, row);
+      }
+      DMatrixRMaj inverse = block.createLike();
+      if (!CommonOps_DDRM.solve(block, CommonOps_DDRM.identity(block.numRows), inverse)) {
+        throw new SimulationException(
+            "the inertia of body '" + body.definition.name() + "' cannot be inverted");
+      }
+      inverses.add(inverse);
+    }
+  }
+
+  /** Multiplies the bodies' rows of a vector by the inverse blocks. */
+  void solve(double[] vector) {
+    int at = matrix.firstBody;
+    for (DMatrixRMaj inverse : inverses) {
+      double[] right = Arrays.copyOfRange(vector, at, at + inverse.numRows);
+      for (int row = 0; row < right.length; row++, at++) {
+        vector[at] = 0;
+        for (int column = 0; column < right.length; column++) {
+          vector[at] += inverse.unsafe_get(row, column) * right[column];
+        }
+      }
+    }
+  }
+
+  /** The sum of lever_i M_ij lever_j^T over a body's contacts. */
+  private DMatrixRMaj held(int body, double[] diagonal) {
+    Kinematics kinematics = matrix.kinematics;
+    Vertices vertices = matrix.vertices;
+    SparseRows rows = matrix.momentum.offDiagonal;
+    double[] lever = kinematics.lever;
+    double[] sum = new double[36];
+    double[] row = new double[6];
+    for (int k = kinematics.firstContact[body]; k < kinematics.firstContact[body + 1]; k++) {
+      int v = kinematics.contacts[k];
+      for (int i = 0; i < 6; i++) {
+        row[i] = diagonal[v] * lever[6 * k + i];
+      }
+      for (int e = rows.start[v]; e < rows.start[v + 1]; e++) {
+        int other = rows.column[e];
+        if (vertices.touching[other] && vertices.nearest[other] == body) {
+          for (int i = 0; i < 6; i++) {
+            row[i] += rows.value[e] * lever[6 * contactOf[other] + i];
+          }
+        }
+      }
+      for (int i = 0; i < 6; i++) {
+        for (int j = 0; j < 6; j++) {
+          sum[6 * i + j] += lever[6 * k + i] * row[j];
+        }
+      }
+    }
+    return DMatrixRMaj.wrap(6, 6, sum);
+  }
+}

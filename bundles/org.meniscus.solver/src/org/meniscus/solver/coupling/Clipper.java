@@ -1,0 +1,164 @@
+package org.meniscus.solver.coupling;
+
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.Lattice;
+import org.meniscus.solver.liquid.Grid;
+import org.meniscus.solver.membrane.Mesh;
+
+/**
+ * Cuts a block of elements along the grid's planes and keeps the pieces.
+ *
+ * <p>It clips polygons in an element's own coordinates (u, v), in which place and hat functions are
+ * linear. A segment is the unit square there, with nothing that depends on v.
+ */
+final class Clipper {
+  /** Numbers per piece: three corners' hat integrals over the element's area, then its centroid. */
+  static final int STRIDE = 6;
+
+  private static final double[] TRIANGLE = {0, 0, 1, 0, 0, 1};
+  private static final double[] SQUARE = {0, 0, 1, 0, 1, 1, 0, 1};
+
+  int count;
+  int[] cell = {};
+  double[] data = {};
+
+  /** One more than the highest layer that holds a piece. */
+  int layers;
+
+  private final Grid grid;
+  private final Lattice lattice;
+
+  /** Per axis, the grid coordinate at corner 0 and its slopes in u and v. */
+  private final double[] map = new double[9];
+
+  private final int[] index = new int[3];
+
+  /** Per axis: the part below a plane, and two buffers that take turns to hold the rest. */
+  private final double[][] polygons = new double[9][32];
+
+  private double areaToShare;
+
+  Clipper(Grid grid) {
+    this.grid = grid;
+    this.lattice = grid.lattice;
+  }
+
+  void clear() {
+    count = 0;
+    layers = 0;
+  }
+
+  void cut(Mesh mesh, int element) {
+    double[] position = mesh.vertices.position;
+    int first = mesh.corners * element;
+    int a = 3 * mesh.corner[first];
+    int b = 3 * mesh.corner[first + 1];
+    int c = mesh.corners == 3 ? 3 * mesh.corner[first + 2] : a;
+    for (int axis = 0; axis < 3; axis++) {
+      double scale = 1 / grid.spacing(axis);
+      map[3 * axis] = position[a + axis] * scale;
+      map[3 * axis + 1] = (position[b + axis] - position[a + axis]) * scale;
+      map[3 * axis + 2] = (position[c + axis] - position[a + axis]) * scale;
+    }
+    areaToShare = mesh.corners == 3 ? 2 : 1;
+    double[] whole = mesh.corners == 3 ? TRIANGLE : SQUARE;
+    slice(0, whole, whole.length);
+  }
+
+  private double coordinate(int axis, double u, double v) {
+    return map[3 * axis] + map[3 * axis + 1] * u + map[3 * axis + 2] * v;
+  }
+
+  private void slice(int firstAxis, double[] polygon, int length) {
+    double[] rest = polygon;
+    int left = length;
+    for (int axis = firstAxis; axis < 3; axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < left; i += 2) {
+        double value = coordinate(axis, rest[i], rest[i + 1]);
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+      }
+      int last = lattice.cells(axis) - 1;
+      int at = Math.max(0, Math.min(last, (int) low));
+      for (; at < last && at + 1 < high; at++) {
+        double[] above = polygons[3 * axis + 1 + (at & 1)];
+        int lengths = divide(axis, at + 1, rest, left, above);
+        index[axis] = at;
+        slice(axis + 1, polygons[3 * axis], lengths >> 8);
+        rest = above;
+        left = lengths & 255;
+      }
+      index[axis] = at;
+    }
+    keep(rest, left);
+  }
+
+  /** Divides a polygon at a plane; returns the lower part's length x 256 + the upper part's. */
+  private int divide(int axis, int plane, double[] polygon, int length, double[] above) {
+    double[] below = polygons[3 * axis];
+    int lower = 0;
+    int upper = 0;
+    double lastU = polygon[length - 2];
+    double lastV = polygon[length - 1];
+    double lastSide = coordinate(axis, lastU, lastV) - plane;
+    for (int i = 0; i < length; i += 2) {
+      double u = polygon[i];
+      double v = polygon[i + 1];
+      double side = coordinate(axis, u, v) - plane;
+      if (side < 0 != lastSide < 0) {
+        double t = lastSide / (lastSide - side);
+        below[lower++] = lastU + t * (u - lastU);
+        below[lower++] = lastV + t * (v - lastV);
+        above[upper++] = below[lower - 2];
+        above[upper++] = below[lower - 1];
+      }
+      if (side < 0) {
+        below[lower++] = u;
+        below[lower++] = v;
+      } else {
+        above[upper++] = u;
+        above[upper++] = v;
+      }
+      lastU = u;
+      lastV = v;
+      lastSide = side;
+    }
+    return lower << 8 | upper;
+  }
+
+  private void keep(double[] polygon, int length) {
+    double twiceArea = 0;
+    double u = 0;
+    double v = 0;
+    for (int i = 4; i < length; i += 2) {
+      double part =
+          (polygon[i - 2] - polygon[0]) * (polygon[i + 1] - polygon[1])
+              - (polygon[i - 1] - polygon[1]) * (polygon[i] - polygon[0]);
+      twiceArea += part;
+      u += part * (polygon[0] + polygon[i - 2] + polygon[i]);
+      v += part * (polygon[1] + polygon[i - 1] + polygon[i + 1]);
+    }
+    if (!(twiceArea > 1e-14)) {
+      return;
+    }
+    double toMean = 1 / (3 * twiceArea);
+    u *= toMean;
+    v *= areaToShare == 2 ? toMean : 0;
+    if (count == cell.length) {
+      cell = Capacity.atLeast(cell, 2 * count + 1);
+      data = Capacity.atLeast(data, STRIDE * cell.length);
+    }
+    double share = areaToShare * twiceArea / 2;
+    int at = STRIDE * count;
+    data[at] = share * (1 - u - v);
+    data[at + 1] = share * u;
+    data[at + 2] = share * v;
+    for (int axis = 0; axis < 3; axis++) {
+      data[at + 3 + axis] = coordinate(axis, u, v) - index[axis];
+    }
+    cell[count++] = lattice.index(index[0], index[1], index[2]);
+    layers = Math.max(layers, index[2] + 1);
+  }
+}

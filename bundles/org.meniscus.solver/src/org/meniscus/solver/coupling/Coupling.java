@@ -1,0 +1,279 @@
+package org.meniscus.solver.coupling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.BodyState.Load;
+import org.meniscus.solver.Numerics;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.ConjugateGradients;
+import org.meniscus.solver.linear.Gmres;
+import org.meniscus.solver.linear.Krylov;
+import org.meniscus.solver.linear.SparseRows;
+import org.meniscus.solver.liquid.Bulk;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Mesh;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.parallel.Workers;
+
+/** The two solves of a step, which tie liquid, membrane and bodies together. */
+public final class Coupling {
+  /** The first solve is skipped while contact displaces less than this share of every cell. */
+  private static final double NEGLIGIBLE = 0.01;
+
+  /** The first solve corrects a correction, so it needs few digits. */
+  private static final double FIRST_TOLERANCE = 0.01;
+
+  /** No solve resolves motion slower than its tolerance times this many cells per step. */
+  private static final double SLOWEST = 1e-6;
+
+  final ThreeWayMatrix matrix;
+  final PreconditionedSystem system;
+
+  private final Setup setup;
+  private final Mesh mesh;
+  private final Vertices vertices;
+  private final Measures measures;
+  private final Bulk bulk;
+  private final List<RigidBody> bodies;
+  private final Pieces pieces;
+  private final Kinematics kinematics;
+  private final Momentum momentum;
+  private final FluxMatrix flux;
+  private final BodyLoads loads;
+  private final Krylov krylov;
+
+  /** The last solved p + rho g z of each cell, and NaN where there was no liquid. */
+  private final double[] pressure;
+
+  private final double[][] fromLiquid;
+  private double[][] fromSlide;
+  private double[] right = {};
+  private double[] solution = {};
+  private double[] perVertex = {};
+  private int solvedCells;
+  private double timeStep;
+  private double kick;
+  private long solves;
+  private long iterations;
+  private long nanos;
+
+  public Coupling(
+      Setup setup,
+      Mesh mesh,
+      Measures measures,
+      Bulk bulk,
+      List<RigidBody> bodies,
+      Workers workers) {
+    this.setup = setup;
+    this.mesh = mesh;
+    this.vertices = mesh.vertices;
+    this.measures = measures;
+    this.bulk = bulk;
+    this.bodies = bodies;
+    pieces = new Pieces(bulk.grid, workers);
+    kinematics = new Kinematics(vertices, measures, bodies, bulk, workers);
+    momentum = new Momentum(setup, bulk.grid.cellSize(), vertices, measures, kinematics, workers);
+    flux = new FluxMatrix(bulk.grid, mesh, measures, kinematics, workers);
+    loads = new BodyLoads(mesh, measures, kinematics, bodies);
+    matrix = new ThreeWayMatrix(bulk, vertices, bodies, kinematics, momentum, flux, workers);
+    boolean multigrid = setup.numerics().method() == Numerics.Method.MULTIGRID;
+    system = multigrid ? new MultigridSystem(matrix) : new DiagonalSystem(matrix);
+    krylov = multigrid ? new Gmres(workers) : new ConjugateGradients(workers);
+    pressure = new double[bulk.grid.lattice.length()];
+    fromLiquid = new double[bodies.size()][RigidBody.TWIST];
+  }
+
+  /**
+   * The first solve, on the geometry of the last three-way solve: finds where the liquid that
+   * contact has displaced goes, and moves the free vertices there.
+   *
+   * @param push how far contact moved each vertex, as x, y, z
+   * @return the pressure impulse that makes this flow in dt, or null if there is next to none
+   */
+  public double[] makeRoom(double[] push, double dt) {
+    for (int v = 0; v < vertices.count; v++) {
+      perVertex[v] = Triples.dot(push, 3 * v, kinematics.direction, 3 * v) / dt;
+    }
+    double most = 0;
+    for (int row = 0; row < flux.byCell.rows; row++) {
+      most = Math.max(most, Math.abs(flux.byCell.times(row, perVertex)));
+    }
+    if (most * dt < NEGLIGIBLE * bulk.grid.cellVolume()) {
+      return null;
+    }
+    long start = System.nanoTime();
+    layOut(false);
+    flux.addSwept(-1, perVertex, right);
+    krylov.solve(system, right, solution, Math.max(FIRST_TOLERANCE, tolerance()), 0);
+    nanos += System.nanoTime() - start;
+    for (int v = 0; v < vertices.count; v++) {
+      vertices.move(v, dt * solution[matrix.firstVertex + v], kinematics.direction, 3 * v);
+    }
+    return solution;
+  }
+
+  /**
+   * Builds and solves the three-way system for the mesh as last measured. Velocities stay as they
+   * are until {@link #accept}.
+   *
+   * @param forceTime how long forces act, which is dt except at the very start
+   */
+  public void solve(double dt, double forceTime) {
+    timeStep = dt;
+    kick = forceTime;
+    perVertex = Capacity.atLeast(perVertex, vertices.count);
+    pieces.cut(mesh, measures.areaVector, bulk.cells);
+    kinematics.update();
+    flux.build(pieces, bulk.cells);
+    momentum.assemble(dt, kick);
+    fromSlide = loads.ofSlide(momentum.force);
+    long start = System.nanoTime();
+    layOut(true);
+    guess();
+    setRightHandSide();
+    double cellMomentum = Math.sqrt(setup.liquid().density() * bulk.grid.cellVolume());
+    double floor = SLOWEST * cellMomentum * bulk.grid.cellSize() / dt * Math.sqrt(vertices.count);
+    iterations += krylov.solve(system, right, solution, tolerance(), tolerance() * floor);
+    solves++;
+    nanos += System.nanoTime() - start;
+    keepPressures();
+    measureContactForces();
+  }
+
+  /** Gives liquid, membrane and bodies the velocities of the last {@link #solve}. */
+  public void accept() {
+    double[] speeds = matrix.speeds(solution);
+    System.arraycopy(kinematics.slide, 0, vertices.velocity, 0, 3 * vertices.count);
+    for (int v = 0; v < vertices.count; v++) {
+      Triples.add(vertices.velocity, 3 * v, speeds[v], kinematics.direction, 3 * v);
+      vertices.pulling[v] = vertices.touching[v] && perVertex[v] < 0;
+    }
+    int at = matrix.firstBody;
+    for (RigidBody body : bodies) {
+      System.arraycopy(solution, at, body.velocity(), 0, body.freedoms());
+      at += body.freedoms();
+    }
+    bulk.push(solution);
+  }
+
+  /** All that the liquid and its surface passed to a body in the last solve. */
+  public Load liquidLoad(int body) {
+    return new Load(Vec3.at(fromLiquid[body], 0), Vec3.at(fromLiquid[body], 1));
+  }
+
+  /** The part of {@link #liquidLoad} that the free surface pulls at the contact line. */
+  public Load capillaryLoad(int body) {
+    return loads.capillary(body, setup.liquid().surfaceTension());
+  }
+
+  public int contacts() {
+    return kinematics.contactCount();
+  }
+
+  public long solves() {
+    return solves;
+  }
+
+  public long iterations() {
+    return iterations;
+  }
+
+  public double solveSeconds() {
+    return nanos * 1e-9;
+  }
+
+  private double tolerance() {
+    return setup.numerics().tolerance();
+  }
+
+  private void layOut(boolean withBodies) {
+    matrix.layOut(withBodies);
+    system.update(measures.area, momentum.liquidMassPerArea(timeStep));
+    right = Capacity.atLeast(right, matrix.size);
+    solution = Capacity.atLeast(solution, matrix.size);
+    Arrays.fill(right, 0, matrix.size, 0);
+    Arrays.fill(solution, 0, matrix.size, 0);
+  }
+
+  /** Starts from the last pressures and velocities; a newly wet cell asks a vertex in it. */
+  private void guess() {
+    double[] weights = system.weights();
+    for (int c = 0; c < Math.min(solvedCells, matrix.firstVertex); c++) {
+      solution[c] = weights[c] > 0 && !Double.isNaN(pressure[c]) ? kick * pressure[c] : 0;
+    }
+    for (int row = 0; row < flux.byCell.rows; row++) {
+      int cell = flux.cutCell[row];
+      if (cell >= solvedCells || Double.isNaN(pressure[cell])) {
+        solution[cell] = kick * vertices.pressure[flux.byCell.column[flux.byCell.start[row]]];
+      }
+    }
+    for (int v = 0; v < vertices.count; v++) {
+      double speed = Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v);
+      solution[matrix.firstVertex + v] = matrix.free[v] ? speed : 0;
+    }
+    int at = matrix.firstBody;
+    for (RigidBody body : bodies) {
+      System.arraycopy(body.velocity(), 0, solution, at, body.freedoms());
+      at += body.freedoms();
+    }
+  }
+
+  /** Needs the bodies' present velocities in the solution vector. */
+  private void setRightHandSide() {
+    bulk.inflow(right);
+    for (int row = 0; row < flux.byCell.rows; row++) {
+      right[flux.cutCell[row]] -= flux.slideFlux[row];
+    }
+    for (int v = 0; v < vertices.count; v++) {
+      right[matrix.firstVertex + v] = -momentum.impulse[v];
+    }
+    matrix.negatedMomenta(solution, right);
+    kinematics.collect(right, matrix.firstVertex, right, matrix.firstBody);
+    int at = matrix.firstBody;
+    for (int b = 0; b < bodies.size(); b++) {
+      RigidBody body = bodies.get(b);
+      double[] impulse = Arrays.stream(fromSlide[b]).map(force -> -kick * force).toArray();
+      impulse[2] += kick * body.mass() * setup.gravity();
+      body.addWrench(impulse, 0, right, at);
+      at += body.freedoms();
+    }
+  }
+
+  private void keepPressures() {
+    double[] weights = system.weights();
+    solvedCells = matrix.firstVertex;
+    for (int c = 0; c < solvedCells; c++) {
+      pressure[c] = weights[c] > 0 ? solution[c] / kick : Double.NaN;
+    }
+    SparseRows rows = flux.byVertex;
+    for (int v = 0; v < vertices.count; v++) {
+      double force = 0;
+      double area = 0;
+      for (int e = rows.start[v]; e < rows.start[v + 1]; e++) {
+        force += Math.abs(rows.value[e]) * pressure[rows.column[e]];
+        area += Math.abs(rows.value[e]);
+      }
+      vertices.pressure[v] = area > 0 ? force / area : 0;
+    }
+  }
+
+  /** What is left over in a contact's own equation is the force that it puts on the body. */
+  private void measureContactForces() {
+    double[] speeds = matrix.speeds(solution);
+    for (int k = 0; k < kinematics.contactCount(); k++) {
+      int v = kinematics.contacts[k];
+      double impulse = momentum.impulse[v] + flux.byVertex.times(v, solution);
+      perVertex[v] = (impulse - momentum.times(v, speeds)) / kick;
+    }
+    for (int b = 0; b < bodies.size(); b++) {
+      double[] normal = kinematics.wrench(b, perVertex, 0);
+      for (int k = 0; k < RigidBody.TWIST; k++) {
+        fromLiquid[b][k] = normal[k] + fromSlide[b][k];
+      }
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.meniscus.solver.coupling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.SparseRows;
+import org.meniscus.solver.liquid.CutCells;
+import org.meniscus.solver.liquid.Grid;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Mesh;
+import org.meniscus.solver.membrane.Rings;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.parallel.Workers;
+
+/**
+ * The coupling block: B[c, i] = the integral of hat_i n . direction_i over the surface in cell c. B
+ * gives the volume that vertex speeds sweep out of each cell, and its transpose the force of cell
+ * pressures on each vertex.
+ */
+final class FluxMatrix {
+  private static final int BLOCK = 1024;
+
+  /** The transpose of B: a row per vertex, with grid indices as columns. */
+  final SparseRows byVertex = new SparseRows();
+
+  /** B: a row per cut cell, with vertices as columns. */
+  final SparseRows byCell = new SparseRows();
+
+  /** The grid index of each row of {@link #byCell}. */
+  int[] cutCell = {};
+
+  /** The volume per second that the vertices' known slides sweep out of each cut cell. */
+  double[] slideFlux = {};
+
+  private final List<Entries> blocks = new ArrayList<>();
+  private final Mesh mesh;
+  private final Measures measures;
+  private final Kinematics kinematics;
+  private final Workers workers;
+
+  /** One more than the row of each grid cell while building, and otherwise 0. */
+  private final int[] rowAt;
+
+  private int[] cursor = {};
+
+  FluxMatrix(Grid grid, Mesh mesh, Measures measures, Kinematics kinematics, Workers workers) {
+    this.mesh = mesh;
+    this.measures = measures;
+    this.kinematics = kinematics;
+    this.workers = workers;
+    rowAt = new int[grid.lattice.length()];
+  }
+
+  void build(Pieces pieces, CutCells cells) {
+    int count = mesh.vertices.count;
+    int blockCount = Workers.blocks(count, BLOCK);
+    while (blocks.size() < blockCount) {
+      blocks.add(new Entries());
+    }
+    byVertex.resize(count, 0);
+    workers.run(count, BLOCK, (from, to) -> integrate(pieces, from, to));
+    int total = blocks.stream().limit(blockCount).mapToInt(block -> block.count).sum();
+    byVertex.resize(count, total);
+    cutCell = Capacity.atLeast(cutCell, total);
+    slideFlux = Capacity.atLeast(slideFlux, total);
+    cursor = Capacity.atLeast(cursor, total);
+    transpose(collect(cells));
+  }
+
+  /** Adds {@code sign} B speeds to a vector laid out as the grid. */
+  void addSwept(double sign, double[] speeds, double[] cells) {
+    workers.run(
+        byCell.rows,
+        BLOCK / 4,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            cells[cutCell[row]] += sign * byCell.times(row, speeds);
+          }
+        });
+  }
+
+  private void integrate(Pieces pieces, int from, int to) {
+    Entries entries = blocks.get(from / BLOCK);
+    entries.count = 0;
+    Rings rings = measures.rings;
+    for (int v = from; v < to; v++) {
+      int first = entries.count;
+      for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
+        int e = rings.element[at];
+        if (e == Mesh.NONE) {
+          continue;
+        }
+        double along = Triples.dot(measures.areaVector, 3 * e, kinematics.direction, 3 * v);
+        double slid = Triples.dot(measures.areaVector, 3 * e, kinematics.slide, 3 * v);
+        int corner = rings.outward[at] - mesh.corners * e;
+        Clipper clipper = pieces.holding(e);
+        for (int piece = pieces.first(e); piece < pieces.end(e); piece++) {
+          double hat = clipper.data[Clipper.STRIDE * piece + corner];
+          entries.add(first, clipper.cell[piece], hat * along, hat * slid);
+        }
+      }
+      byVertex.start[v + 1] = entries.count;
+    }
+  }
+
+  /** Joins the blocks, numbers the cut cells and counts their entries. Returns how many. */
+  private int collect(CutCells cells) {
+    int rows = 0;
+    int total = 0;
+    int read = 0;
+    for (int v = 0; v < byVertex.rows; v++) {
+      Entries entries = blocks.get(v / BLOCK);
+      for (read = v % BLOCK == 0 ? 0 : read; read < byVertex.start[v + 1]; read++) {
+        int cell = entries.cell[read];
+        // A sliver too thin to open any face has no pressure.
+        if (rowAt[cell] == 0 && cells.totalConductance(cell) > 0) {
+          cutCell[rows] = cell;
+          slideFlux[rows] = 0;
+          cursor[rows] = 0;
+          rowAt[cell] = ++rows;
+        }
+        int row = rowAt[cell] - 1;
+        if (row >= 0) {
+          slideFlux[row] += entries.slid[read];
+          cursor[row]++;
+          byVertex.column[total] = cell;
+          byVertex.value[total++] = entries.along[read];
+        }
+      }
+      byVertex.start[v + 1] = total;
+    }
+    return rows;
+  }
+
+  private void transpose(int rows) {
+    byCell.resize(rows, byVertex.start[byVertex.rows]);
+    for (int row = 0; row < rows; row++) {
+      byCell.start[row + 1] = byCell.start[row] + cursor[row];
+      cursor[row] = byCell.start[row];
+    }
+    for (int v = 0; v < byVertex.rows; v++) {
+      for (int e = byVertex.start[v]; e < byVertex.start[v + 1]; e++) {
+        int at = cursor[rowAt[byVertex.column[e]] - 1]++;
+        byCell.column[at] = v;
+        byCell.value[at] = byVertex.value[e];
+      }
+    }
+    Arrays.stream(cutCell, 0, rows).forEach(cell -> rowAt[cell] = 0);
+  }
+
+  /** The entries of one block of vertices. */
+  private static final class Entries {
+    int count;
+    int[] cell = {};
+    double[] along = {};
+    double[] slid = {};
+
+    /** Adds to the entry for a cell among those from {@code first} on. */
+    void add(int first, int inCell, double moreAlong, double moreSlid) {
+      for (int e = first; e < count; e++) {
+        if (cell[e] == inCell) {
+          along[e] += moreAlong;
+          slid[e] += moreSlid;
+          return;
+        }
+      }
+      if (count == cell.length) {
+        cell = Capacity.atLeast(cell, 2 * count + 1);
+        along = Capacity.atLeast(along, cell.length);
+        slid = Capacity.atLeast(slid, cell.length);
+      }
+      cell[count] = inCell;
+      along[count] = moreAlong;
+      slid[count++] = moreSlid;
+    }
+  }
+}

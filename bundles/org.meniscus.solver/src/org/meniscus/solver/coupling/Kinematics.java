@@ -1,0 +1,185 @@
+package org.meniscus.solver.coupling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.liquid.Bulk;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.parallel.Workers;
+
+/**
+ * How each vertex may move in a solve: velocity = speed x direction + slide.
+ *
+ * <p>The speed is an unknown for a free vertex, and the body's for one in contact. The slide,
+ * across the direction, moves the mesh within the surface and is known beforehand. Far from bodies
+ * it is the liquid's. Near a floating body it follows the body's translation and yaw, so the fine
+ * mesh travels with the body while the liquid slides past.
+ */
+final class Kinematics {
+  /** A body's normal is used while it lies within about 25 degrees of the mesh's. */
+  private static final double SMOOTH = 0.9;
+
+  double[] direction = {};
+  double[] slide = {};
+
+  /** The vertices that touch a body, sorted by body. */
+  int[] contacts = {};
+
+  /** Body b has the contacts from {@code firstContact[b]} up to {@code firstContact[b + 1]}. */
+  final int[] firstContact;
+
+  /** Per contact, the six numbers (d, r x d) that turn its body's twist into its speed. */
+  double[] lever = {};
+
+  private final Vertices vertices;
+  private final Measures measures;
+  private final List<RigidBody> bodies;
+  private final Bulk bulk;
+  private final Workers workers;
+
+  Kinematics(
+      Vertices vertices, Measures measures, List<RigidBody> bodies, Bulk bulk, Workers workers) {
+    this.vertices = vertices;
+    this.measures = measures;
+    this.bodies = bodies;
+    this.bulk = bulk;
+    this.workers = workers;
+    firstContact = new int[bodies.size() + 1];
+  }
+
+  void update() {
+    direction = Capacity.atLeast(direction, 3 * vertices.count);
+    slide = Capacity.atLeast(slide, 3 * vertices.count);
+    sortContacts();
+    double[][] twists = bodies.stream().map(RigidBody::twist).toArray(double[][]::new);
+    workers.run(
+        vertices.count,
+        512,
+        (from, to) -> {
+          double[] scratch = new double[3];
+          for (int v = from; v < to; v++) {
+            aim(v, scratch);
+            setSlide(v, twists);
+          }
+        });
+    measureLevers();
+  }
+
+  int contactCount() {
+    return firstContact[bodies.size()];
+  }
+
+  /** The share of a vertex's slide that is its nearest body's; a dry body carries nothing. */
+  double carried(int v) {
+    int body = vertices.nearest[v];
+    boolean wet = body != Vertices.NONE && firstContact[body + 1] > firstContact[body];
+    return wet ? vertices.carried[v] : 0;
+  }
+
+  /** Sets the speed of every contact from the bodies' own velocities, which start at {@code at}. */
+  void spread(double[] velocities, int at, double[] speeds) {
+    double[] twist = new double[RigidBody.TWIST];
+    int offset = at;
+    for (int b = 0; b < bodies.size(); b++) {
+      bodies.get(b).twistOf(velocities, offset, twist, 0);
+      offset += bodies.get(b).freedoms();
+      for (int k = firstContact[b]; k < firstContact[b + 1]; k++) {
+        speeds[contacts[k]] =
+            Triples.dot(lever, 6 * k, twist, 0) + Triples.dot(lever, 6 * k + 3, twist, 3);
+      }
+    }
+  }
+
+  /**
+   * The transpose of {@link #spread}: moves the contacts' forces, found from {@code first} on, to
+   * the bodies' rows, which start at {@code at}.
+   */
+  void collect(double[] forces, int first, double[] bodyForces, int at) {
+    int offset = at;
+    for (int b = 0; b < bodies.size(); b++) {
+      bodies.get(b).addWrench(wrench(b, forces, first), 0, bodyForces, offset);
+      offset += bodies.get(b).freedoms();
+    }
+    for (int k = 0; k < contactCount(); k++) {
+      forces[first + contacts[k]] = 0;
+    }
+  }
+
+  /** The wrench on a body of forces along its contacts' directions. */
+  double[] wrench(int body, double[] forces, int first) {
+    double[] wrench = new double[RigidBody.TWIST];
+    for (int k = firstContact[body]; k < firstContact[body + 1]; k++) {
+      double force = forces[first + contacts[k]];
+      Triples.add(wrench, 0, force, lever, 6 * k);
+      Triples.add(wrench, 3, force, lever, 6 * k + 3);
+    }
+    return wrench;
+  }
+
+  private void sortContacts() {
+    Arrays.fill(firstContact, 0);
+    for (int v = 0; v < vertices.count; v++) {
+      if (vertices.touching[v]) {
+        firstContact[vertices.nearest[v] + 1]++;
+      }
+    }
+    Arrays.parallelPrefix(firstContact, Integer::sum);
+    contacts = Capacity.atLeast(contacts, contactCount());
+    int[] cursor = firstContact.clone();
+    for (int v = 0; v < vertices.count; v++) {
+      if (vertices.touching[v]) {
+        contacts[cursor[vertices.nearest[v]]++] = v;
+      }
+    }
+  }
+
+  private void measureLevers() {
+    lever = Capacity.atLeast(lever, RigidBody.TWIST * contactCount());
+    for (int k = 0; k < contactCount(); k++) {
+      int v = contacts[k];
+      Vec3 arm = Vec3.at(vertices.position, v).minus(bodies.get(vertices.nearest[v]).position());
+      Vec3 moment = arm.cross(Vec3.at(direction, v));
+      System.arraycopy(direction, 3 * v, lever, 6 * k, 3);
+      Triples.set(lever, 6 * k + 3, moment.x(), moment.y(), moment.z());
+    }
+  }
+
+  /** At a sharp edge the body's normal says nothing of the surface, and the mesh's is used. */
+  private void aim(int v, double[] bodyNormal) {
+    System.arraycopy(measures.normal, 3 * v, direction, 3 * v, 3);
+    if (vertices.touching[v]) {
+      bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * v, bodyNormal);
+      vertices.keepOnWalls(v, bodyNormal, 0);
+      if (-Triples.dot(bodyNormal, 0, direction, 3 * v) > SMOOTH) {
+        Triples.set(direction, 3 * v, -bodyNormal[0], -bodyNormal[1], -bodyNormal[2]);
+        Triples.normalise(direction, 3 * v);
+      }
+    }
+  }
+
+  private void setSlide(int v, double[][] twists) {
+    double x = vertices.position[3 * v];
+    double y = vertices.position[3 * v + 1];
+    double z = vertices.position[3 * v + 2];
+    double carried = carried(v);
+    Triples.set(slide, 3 * v, 0, 0, 0);
+    if (carried > 0) {
+      double[] twist = twists[vertices.nearest[v]];
+      Vec3 centre = bodies.get(vertices.nearest[v]).position();
+      slide[3 * v] = carried * (twist[0] - twist[5] * (y - centre.y()));
+      slide[3 * v + 1] = carried * (twist[1] + twist[5] * (x - centre.x()));
+      slide[3 * v + 2] = carried * twist[2];
+    }
+    if (carried < 1) {
+      for (int axis : bulk.grid.axes) {
+        slide[3 * v + axis] += (1 - carried) * bulk.flow().sample(axis, x, y, z);
+      }
+    }
+    vertices.keepOnWalls(v, slide, 3 * v);
+    Triples.flatten(slide, 3 * v, direction, 3 * v);
+  }
+}

@@ -1,0 +1,135 @@
+package org.meniscus.solver.coupling;
+
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.SparseRows;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Rings;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.parallel.Workers;
+
+/**
+ * The membrane's equation of motion along each vertex's direction, before pressure acts:
+ *
+ * <pre>
+ * (m + beta dt^2 K)(v' - v) + gamma dt^2 K v' = dt f
+ * </pre>
+ *
+ * <p>K is the cotangent stiffness plus that of gravity. It is stable at any step for 4 beta + 2
+ * gamma > 1. Beta slows and gamma damps a mode of frequency w by about (w dt)^2, which leaves waves
+ * that the grid resolves almost alone and calms the ripples that it cannot see.
+ */
+final class Momentum {
+  private static final double BETA = 0.3;
+  private static final double GAMMA = 0.03;
+
+  /** Added to gamma where the mesh is far finer than the grid, and nearly all of it is ripples. */
+  private static final double GAMMA_AT_BODIES = 0.3;
+
+  /** The matrix of the speeds, without and with only its diagonal. */
+  final SparseRows offDiagonal = new SparseRows();
+
+  double[] diagonal = {};
+
+  /** Everything that is known, as an impulse on each vertex. */
+  double[] impulse = {};
+
+  /** The force of surface tension and gravity on each vertex, as x, y, z. */
+  double[] force = {};
+
+  private final Vertices vertices;
+  private final Measures measures;
+  private final Kinematics kinematics;
+  private final Workers workers;
+  private final double density;
+  private final double tension;
+  private final double weight;
+  private final double massPerArea;
+  private final double cellSize;
+
+  Momentum(
+      Setup setup,
+      double cellSize,
+      Vertices vertices,
+      Measures measures,
+      Kinematics kinematics,
+      Workers workers) {
+    this.vertices = vertices;
+    this.measures = measures;
+    this.kinematics = kinematics;
+    this.workers = workers;
+    this.cellSize = cellSize;
+    density = setup.liquid().density();
+    tension = setup.liquid().surfaceTension();
+    weight = density * setup.gravity();
+    massPerArea = density * setup.numerics().membraneThickness() * cellSize;
+  }
+
+  /** Forces act for the time {@code kick}, which is dt except at the very start. */
+  void assemble(double dt, double kick) {
+    int count = vertices.count;
+    Rings rings = measures.rings;
+    offDiagonal.rows = count;
+    offDiagonal.start = rings.start;
+    offDiagonal.column = rings.neighbour;
+    offDiagonal.value = Capacity.atLeast(offDiagonal.value, rings.start[count]);
+    diagonal = Capacity.atLeast(diagonal, count);
+    impulse = Capacity.atLeast(impulse, count);
+    force = Capacity.atLeast(force, 3 * count);
+    workers.run(
+        count,
+        1024,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            addOwnTerms(v, dt, kick);
+            addStiffness(v, dt);
+          }
+        });
+  }
+
+  /** One row of the matrix times the speeds. */
+  double times(int v, double[] speeds) {
+    return diagonal[v] * speeds[v] + offDiagonal.times(v, speeds);
+  }
+
+  /**
+   * The liquid's inertia per area, density / k, at the wavenumber k where it equals the membrane's
+   * implicit stiffness. Longer waves are the liquid's to solve, shorter ones the membrane's.
+   */
+  double liquidMassPerArea(double dt) {
+    double implicit = (BETA + GAMMA) * dt * dt;
+    double wavenumber = Math.min(2 / cellSize, Math.cbrt(density / (implicit * tension)));
+    return Math.max(0, density / wavenumber - massPerArea);
+  }
+
+  private void addOwnTerms(int v, double dt, double kick) {
+    for (int at = 3 * v; at < 3 * v + 3; at++) {
+      force[at] = -tension * measures.areaGradient[at] - weight * measures.heightGradient[at];
+    }
+    double upward = Math.max(0, measures.normal[3 * v + 2]);
+    double gravityStiffness = dt * dt * weight * upward * measures.area[v];
+    double inertia = massPerArea * measures.area[v] + BETA * gravityStiffness;
+    diagonal[v] = inertia + GAMMA * gravityStiffness;
+    impulse[v] =
+        inertia * Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v)
+            + kick * Triples.dot(force, 3 * v, kinematics.direction, 3 * v);
+  }
+
+  private void addStiffness(int v, double dt) {
+    Rings rings = measures.rings;
+    double[] direction = kinematics.direction;
+    double speed = Triples.dot(vertices.velocity, 3 * v, direction, 3 * v);
+    for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
+      int other = rings.neighbour[at];
+      double stiffness = dt * dt * tension * measures.weight[at];
+      double fine = (vertices.carried[v] + vertices.carried[other]) / 2;
+      double implicit = (BETA + GAMMA + GAMMA_AT_BODIES * fine) * stiffness;
+      diagonal[v] += implicit;
+      offDiagonal.value[at] = -implicit * Triples.dot(direction, 3 * other, direction, 3 * v);
+      impulse[v] +=
+          BETA * stiffness * (speed - Triples.dot(vertices.velocity, 3 * other, direction, 3 * v))
+              + implicit * Triples.dot(kinematics.slide, 3 * other, direction, 3 * v);
+    }
+  }
+}

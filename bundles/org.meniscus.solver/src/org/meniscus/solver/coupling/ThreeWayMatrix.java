@@ -1,0 +1,131 @@
+package org.meniscus.solver.coupling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.Kernels;
+import org.meniscus.solver.linear.Lattice;
+import org.meniscus.solver.liquid.Bulk;
+import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.parallel.Workers;
+
+/**
+ * The symmetric matrix of liquid, membrane and bodies, never assembled:
+ *
+ * <pre>
+ * | A         B T               | | pressure impulse             |
+ * | (B T)^T   -(T^T M T + M_r)  | | free speeds, body velocities |
+ * </pre>
+ *
+ * <p>A is the grid's Laplacian, B the {@link FluxMatrix}, M the {@link Momentum} matrix and M_r the
+ * bodies' mass. T gives every vertex its speed, a contact's through its body's Jacobian. A vector
+ * holds the wet layers of the grid, then a row per vertex (0 for contacts), then the bodies.
+ */
+final class ThreeWayMatrix {
+  static final int BLOCK = 2048;
+
+  final Bulk bulk;
+  final Vertices vertices;
+  final List<RigidBody> bodies;
+  final Kinematics kinematics;
+  final Momentum momentum;
+  final FluxMatrix flux;
+  final Workers workers;
+
+  int firstVertex;
+  int firstBody;
+  int size;
+
+  /** Whether each vertex's speed is an unknown. */
+  boolean[] free = {};
+
+  /** False in the first solve, which holds bodies and contacts still. */
+  boolean bodiesMove;
+
+  private List<DMatrixRMaj> masses = List.of();
+  private double[] speeds = {};
+
+  ThreeWayMatrix(
+      Bulk bulk,
+      Vertices vertices,
+      List<RigidBody> bodies,
+      Kinematics kinematics,
+      Momentum momentum,
+      FluxMatrix flux,
+      Workers workers) {
+    this.bulk = bulk;
+    this.vertices = vertices;
+    this.bodies = bodies;
+    this.kinematics = kinematics;
+    this.momentum = momentum;
+    this.flux = flux;
+    this.workers = workers;
+  }
+
+  /** Chooses the unknowns from the vertices that now touch a body. */
+  void layOut(boolean withBodies) {
+    bodiesMove = withBodies;
+    firstVertex = bulk.grid.lattice.length(bulk.cells.layers());
+    firstBody = firstVertex + vertices.count;
+    size = firstBody + (withBodies ? bodies.stream().mapToInt(RigidBody::freedoms).sum() : 0);
+    masses = bodies.stream().map(RigidBody::massMatrix).toList();
+    speeds = Capacity.atLeast(speeds, vertices.count);
+    free = Capacity.atLeast(free, vertices.count);
+    for (int v = 0; v < vertices.count; v++) {
+      free[v] = !vertices.touching[v];
+    }
+  }
+
+  /** The speed of every vertex, T x, in an array that the next call overwrites. */
+  double[] speeds(double[] x) {
+    System.arraycopy(x, firstVertex, speeds, 0, vertices.count);
+    if (bodiesMove) {
+      kinematics.spread(x, firstBody, speeds);
+    }
+    return speeds;
+  }
+
+  void apply(double[] x, double[] y) {
+    Lattice lattice = bulk.grid.lattice;
+    int layer = lattice.layer();
+    Arrays.fill(y, 0, layer, 0);
+    Arrays.fill(y, firstVertex - layer, firstVertex, 0);
+    workers.run(
+        firstVertex - 2 * layer,
+        BLOCK,
+        (from, to) ->
+            Kernels.BEST.laplacian(
+                lattice, bulk.cells.conductance, x, y, layer + from, layer + to));
+    double[] all = speeds(x);
+    flux.addSwept(1, all, y);
+    workers.run(
+        vertices.count,
+        BLOCK / 2,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            boolean used = bodiesMove || free[v];
+            y[firstVertex + v] = used ? flux.byVertex.times(v, x) - momentum.times(v, all) : 0;
+          }
+        });
+    if (bodiesMove) {
+      negatedMomenta(x, y);
+      kinematics.collect(y, firstVertex, y, firstBody);
+    }
+  }
+
+  /** Sets the bodies' rows of y to -M_r x. */
+  void negatedMomenta(double[] x, double[] y) {
+    int at = firstBody;
+    for (DMatrixRMaj mass : masses) {
+      for (int row = 0; row < mass.numRows; row++) {
+        y[at + row] = 0;
+        for (int column = 0; column < mass.numCols; column++) {
+          y[at + row] -= mass.unsafe_get(row, column) * x[at + column];
+        }
+      }
+      at += mass.numRows;
+    }
+  }
+}

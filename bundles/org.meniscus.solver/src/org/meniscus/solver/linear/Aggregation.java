@@ -1,0 +1,110 @@
+package org.meniscus.solver.linear;
+
+import java.util.Arrays;
+
+/** Coarsens a level of {@link MeshMultigrid} by joining each of some rows with its neighbours. */
+final class Aggregation {
+  /** Sweeps alone solve a row whose neighbours weigh less than this share of its diagonal. */
+  private static final float EASY = 0.6f;
+
+  private static final int NONE = -1;
+  private static final int WAITING = -2;
+
+  private int[] firstMember = {};
+  private int[] nextMember = {};
+  private int[] slot = {};
+
+  /** Fills {@code coarse} with the Galerkin product for piecewise constant interpolation. */
+  void coarsen(MeshLevel fine, MeshLevel coarse) {
+    int count = group(fine);
+    firstMember = Capacity.atLeast(firstMember, count);
+    nextMember = Capacity.atLeast(nextMember, fine.rows);
+    slot = Capacity.atLeast(slot, count);
+    Arrays.fill(firstMember, 0, count, NONE);
+    Arrays.fill(slot, 0, count, NONE);
+    for (int i = fine.rows - 1; i >= 0; i--) {
+      int group = fine.aggregate[i];
+      if (group >= 0) {
+        nextMember[i] = firstMember[group];
+        firstMember[group] = i;
+      }
+    }
+    coarse.resize(count, fine.start[fine.rows]);
+    for (int group = 0; group < count; group++) {
+      sumRow(fine, coarse, group);
+    }
+  }
+
+  private void sumRow(MeshLevel fine, MeshLevel coarse, int group) {
+    int begin = coarse.start[group];
+    int end = begin;
+    double diagonal = 0;
+    for (int i = firstMember[group]; i != NONE; i = nextMember[i]) {
+      diagonal += fine.diagonal[i];
+      for (int e = fine.start[i]; e < fine.start[i + 1]; e++) {
+        int other = fine.aggregate[fine.column[e]];
+        if (other == group) {
+          diagonal += fine.value[e];
+        } else if (other >= 0 && slot[other] >= begin) {
+          coarse.value[slot[other]] += fine.value[e];
+        } else if (other >= 0) {
+          slot[other] = end;
+          coarse.column[end] = other;
+          coarse.value[end++] = fine.value[e];
+        }
+      }
+    }
+    coarse.start[group + 1] = end;
+    coarse.diagonal[group] = (float) diagonal;
+    coarse.inverseDiagonal[group] = diagonal > 0 ? (float) (1 / diagonal) : 0;
+  }
+
+  private static int group(MeshLevel level) {
+    int[] aggregate = level.aggregate;
+    for (int i = 0; i < level.rows; i++) {
+      float sum = 0;
+      for (int e = level.start[i]; e < level.start[i + 1]; e++) {
+        sum -= level.value[e];
+      }
+      aggregate[i] = sum * level.inverseDiagonal[i] > EASY ? WAITING : NONE;
+    }
+    int count = 0;
+    for (int i = 0; i < level.rows; i++) {
+      if (aggregate[i] == WAITING) {
+        int joined = hostOf(level, i);
+        if (joined == NONE) {
+          gather(level, i, count++);
+        } else {
+          aggregate[i] = joined;
+        }
+      }
+    }
+    return count;
+  }
+
+  /** The group that a row with too few ungrouped neighbours joins, or NONE if it starts one. */
+  private static int hostOf(MeshLevel level, int row) {
+    int waiting = 0;
+    int host = NONE;
+    float strongest = 0;
+    for (int e = level.start[row]; e < level.start[row + 1]; e++) {
+      int other = level.aggregate[level.column[e]];
+      if (other == WAITING) {
+        waiting++;
+      } else if (other >= 0 && level.value[e] < strongest) {
+        strongest = level.value[e];
+        host = other;
+      }
+    }
+    return 3 * waiting >= level.start[row + 1] - level.start[row] ? NONE : host;
+  }
+
+  private static void gather(MeshLevel level, int root, int group) {
+    level.aggregate[root] = group;
+    for (int e = level.start[root]; e < level.start[root + 1]; e++) {
+      if (level.aggregate[level.column[e]] == WAITING) {
+        level.aggregate[level.column[e]] = group;
+      }
+    }
+  }
+}

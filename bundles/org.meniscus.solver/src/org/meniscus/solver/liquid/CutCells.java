@@ -1,0 +1,184 @@
+package org.meniscus.solver.liquid;
+
+import java.util.Arrays;
+import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.linear.Lattice;
+import org.meniscus.solver.parallel.Workers;
+
+/**
+ * How much liquid each cell and face holds, exactly, from the pieces of surface in the cells.
+ *
+ * <p>The divergence theorem on one cell gives all of it, with no inside test:
+ *
+ * <pre>
+ * bottom area = top area + integral of n_z dA
+ * volume      = top area dz + integral of (z - z_low) n_z dA
+ * low x area  = (volume + integral of (x_high - x) n_x dA) / dx, and likewise for y
+ * </pre>
+ */
+public final class CutCells {
+  /** Shares below this are rounding left by the running sums. */
+  private static final double CLOSED = 1e-9;
+
+  /** A share this far outside 0 to 1 means that the surface has passed through itself. */
+  private static final double TANGLED = 0.25;
+
+  /** Bounds the conductance between two slivers, in cells. */
+  private static final double SHORTEST_PATH = 0.1;
+
+  /** The open area of each face, by axis; 0 on the walls. */
+  public final double[][] open;
+
+  /** Open area / (density x length of liquid that the face stands for), by axis. */
+  public final double[][] conductance;
+
+  private final double[] volume;
+  private final Grid grid;
+  private final Lattice lattice;
+  private final double density;
+  private final Workers workers;
+  private int layers;
+
+  public CutCells(Grid grid, double density, Workers workers) {
+    this.grid = grid;
+    this.lattice = grid.lattice;
+    this.density = density;
+    this.workers = workers;
+    open = new double[3][lattice.length()];
+    conductance = new double[3][lattice.length()];
+    volume = new double[lattice.length()];
+  }
+
+  /** The number of layers, from the floor, that hold liquid. */
+  public int layers() {
+    return layers;
+  }
+
+  /** The conductance of a fully open face. */
+  public double fullFace() {
+    return grid.faceArea(2) / (density * grid.spacing(2));
+  }
+
+  /** The conductances of a cell's faces, summed; 0 for a cell without liquid. */
+  public double totalConductance(int cell) {
+    return conductance[0][cell]
+        + conductance[0][cell + 1]
+        + conductance[1][cell]
+        + conductance[1][cell + lattice.row()]
+        + conductance[2][cell]
+        + conductance[2][cell + lattice.layer()];
+  }
+
+  /** Forgets the last surface. Follow with {@link #add} for every piece, then {@link #finish}. */
+  public void begin() {
+    int length = lattice.length(layers);
+    workers.run(
+        length,
+        16384,
+        (from, to) -> {
+          for (int axis : grid.axes) {
+            Arrays.fill(open[axis], from, to, 0);
+            Arrays.fill(conductance[axis], from, to, 0);
+          }
+          Arrays.fill(volume, from, to, 0);
+        });
+    layers = 0;
+  }
+
+  /**
+   * Adds a flat piece of surface.
+   *
+   * @param area its area times its outward normal
+   * @param centre holds its centroid from {@code at}, in cells from the cell's low corner
+   */
+  public void add(int cell, double[] area, double[] centre, int at) {
+    open[0][cell] += area[0] * (1 - centre[at]);
+    open[1][cell] += area[1] * (1 - centre[at + 1]);
+    open[2][cell] += area[2];
+    volume[cell] += area[2] * centre[at + 2];
+  }
+
+  /** Completes areas and conductances; no piece lay above the first {@code wetLayers} layers. */
+  public void finish(int wetLayers) {
+    layers = wetLayers;
+    workers.run(lattice.layer(), 512, this::sumColumns);
+    int rows = layers * lattice.ny();
+    int block = 1 + 2048 / lattice.nx();
+    for (int axis : grid.axes) {
+      workers.run(rows, block, (from, to) -> openFaces(axis, from, to));
+      workers.run(rows, block, (from, to) -> conduct(axis, from, to));
+    }
+  }
+
+  private void sumColumns(int from, int to) {
+    double[] bottom = open[2];
+    int layer = lattice.layer();
+    double height = grid.spacing(2);
+    for (int k = layers; k > 0; k--) {
+      for (int c = k * layer + from; c < k * layer + to; c++) {
+        volume[c] = (volume[c] + bottom[c + layer]) * height;
+        bottom[c] += bottom[c + layer];
+      }
+    }
+  }
+
+  private void openFaces(int axis, int fromRow, int toRow) {
+    double[] areas = open[axis];
+    double full = grid.faceArea(axis);
+    double fromVolume = axis == 2 ? 0 : 1 / grid.spacing(axis);
+    for (int row = fromRow; row < toRow; row++) {
+      int first = lattice.index(0, row % lattice.ny(), row / lattice.ny());
+      for (int c = first; c < first + lattice.nx(); c++) {
+        double area = areas[c] + fromVolume * volume[c];
+        if (area < -TANGLED * full || area > (1 + TANGLED) * full) {
+          throw new SimulationException(
+              "the surface passed through itself, as it does when it closes over a sinking body"
+                  + " or two bodies of liquid meet; this version cannot change its topology");
+        }
+        areas[c] = area < CLOSED * full ? 0 : area > full ? full : area;
+      }
+      int place = place(axis, 0, row);
+      if (place == 0) {
+        Arrays.fill(areas, first, axis == 0 ? first + 1 : first + lattice.nx(), 0);
+      }
+    }
+  }
+
+  /** The index along {@code axis} of cell i in a row. */
+  private int place(int axis, int i, int row) {
+    return axis == 0 ? i : axis == 1 ? row % lattice.ny() : row / lattice.ny();
+  }
+
+  /**
+   * Each cell's liquid is shared between its two faces along an axis by their open areas, so the
+   * faces carry exactly the liquid's mass wherever the surface lies between grid planes.
+   */
+  private void conduct(int axis, int fromRow, int toRow) {
+    double[] areas = open[axis];
+    int step = lattice.stride(axis);
+    double shortest = SHORTEST_PATH * grid.spacing(axis);
+    for (int row = fromRow; row < toRow; row++) {
+      int first = lattice.index(0, row % lattice.ny(), row / lattice.ny());
+      int rowPlace = place(axis, 0, row);
+      for (int i = 0; i < lattice.nx(); i++) {
+        int c = first + i;
+        if (areas[c] > 0) {
+          int place = axis == 0 ? i : rowPlace;
+          double path = reach(axis, c - step, step, place - 1) + reach(axis, c, step, place);
+          conductance[axis][c] = areas[c] / (density * (path > shortest ? path : shortest));
+        }
+      }
+    }
+  }
+
+  /** The length of liquid that a cell gives to each of its faces along an axis. */
+  private double reach(int axis, int cell, int step, int place) {
+    double area = open[axis][cell] + open[axis][cell + step];
+    // A wall is taken to be as wet as the face across the cell from it.
+    if (place == 0 || axis != 2 && place == lattice.cells(axis) - 1) {
+      area *= 2;
+    }
+    double length = volume[cell] / area;
+    return length < 0 ? 0 : length > grid.spacing(axis) ? grid.spacing(axis) : length;
+  }
+}

@@ -1,0 +1,100 @@
+package org.meniscus.solver.liquid;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.Lattice;
+
+/** Carries one velocity component from the liquid a few faces out into the air and the bodies. */
+final class Extrapolation {
+  /** How many faces deep: one for the surface's motion in a step, two for interpolation. */
+  static final int DEPTH = 3;
+
+  /** A face that is less open than this has too little liquid for its velocity to be trusted. */
+  static final double TRUSTED_SHARE = 0.05;
+
+  private static final byte UNKNOWN = 100;
+  private static final byte WALL = 101;
+
+  private final Lattice lattice;
+  private final double trustedArea;
+  private final int[] steps;
+
+  /** How many faces from the liquid each face is, or one of the two marks above. */
+  private final byte[] distance;
+
+  private int[] queue = new int[64];
+  private int queued;
+
+  Extrapolation(Grid grid, int axis) {
+    lattice = grid.lattice;
+    trustedArea = TRUSTED_SHARE * grid.faceArea(axis);
+    steps =
+        Arrays.stream(grid.axes)
+            .map(lattice::stride)
+            .flatMap(step -> IntStream.of(-step, step))
+            .toArray();
+    distance = new byte[lattice.length()];
+    Arrays.fill(distance, WALL);
+    for (int k = axis == 2 ? 1 : 0; k < lattice.nz(); k++) {
+      for (int j = axis == 1 ? 1 : 0; j < lattice.ny(); j++) {
+        int first = lattice.index(0, j, k);
+        Arrays.fill(distance, axis == 0 ? first + 1 : first, first + lattice.nx(), UNKNOWN);
+      }
+    }
+  }
+
+  /** Overwrites every face that is not trusted in the lowest {@code layers} layers. */
+  void extend(double[] velocity, double[] open, int layers) {
+    int end = lattice.index(0, 0, layers);
+    int marked = lattice.index(0, 0, Math.min(lattice.nz(), layers + 1));
+    for (int c = lattice.layer(); c < marked; c++) {
+      if (open[c] > trustedArea) {
+        distance[c] = 0;
+      } else if (distance[c] != WALL) {
+        distance[c] = UNKNOWN;
+        velocity[c] = 0;
+      }
+    }
+    queued = 0;
+    for (int c = lattice.layer(); c < end; c++) {
+      if (distance[c] == UNKNOWN && touchesLiquid(c)) {
+        enqueue(c, 1);
+      }
+    }
+    for (int next = 0; next < queued; next++) {
+      fill(queue[next], velocity, end);
+    }
+  }
+
+  private boolean touchesLiquid(int face) {
+    for (int step : steps) {
+      if (distance[face + step] == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void fill(int face, double[] velocity, int end) {
+    int depth = distance[face];
+    double sum = 0;
+    int count = 0;
+    for (int step : steps) {
+      int other = face + step;
+      if (distance[other] < depth) {
+        sum += velocity[other];
+        count++;
+      } else if (distance[other] == UNKNOWN && depth < DEPTH && other < end) {
+        enqueue(other, depth + 1);
+      }
+    }
+    velocity[face] = sum / count;
+  }
+
+  private void enqueue(int face, int depth) {
+    queue = Capacity.atLeast(queue, queued + 1);
+    queue[queued++] = face;
+    distance[face] = (byte) depth;
+  }
+}

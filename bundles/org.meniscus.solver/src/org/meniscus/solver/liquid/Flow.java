@@ -1,0 +1,64 @@
+package org.meniscus.solver.liquid;
+
+import org.meniscus.solver.linear.Lattice;
+
+/** A velocity field on the faces of the grid. */
+public final class Flow {
+  /** The velocity through each face, by axis. */
+  final double[][] faces;
+
+  private final int row;
+  private final int layer;
+  private final double[] inverseSpacing = new double[3];
+
+  /** The highest grid coordinate that holds a value, for each component along each axis. */
+  private final double[] last = new double[9];
+
+  Flow(Grid grid) {
+    Lattice lattice = grid.lattice;
+    faces = new double[3][];
+    for (int axis = 0; axis < 3; axis++) {
+      // Interpolation on the last face reads one row further, with no weight.
+      faces[axis] = new double[lattice.length() + lattice.row() + 1];
+      inverseSpacing[axis] = 1 / grid.spacing(axis);
+      for (int along = 0; along < 3; along++) {
+        last[3 * axis + along] = lattice.cells(along) - (along == axis && axis != 2 ? 0 : 1);
+      }
+    }
+    row = lattice.row();
+    layer = lattice.layer();
+  }
+
+  /** One component of the velocity at a point. */
+  public double sample(int axis, double x, double y, double z) {
+    return interpolate(
+        axis,
+        x * inverseSpacing[0] - (axis == 0 ? 0 : 0.5),
+        y * inverseSpacing[1] - (axis == 1 ? 0 : 0.5),
+        z * inverseSpacing[2] - (axis == 2 ? 0 : 0.5));
+  }
+
+  /** Trilinear interpolation at a place given in that component's own face indices. */
+  double interpolate(int axis, double atI, double atJ, double atK) {
+    double x = clamp(atI, last[3 * axis]);
+    double y = clamp(atJ, last[3 * axis + 1]);
+    double z = clamp(atK, last[3 * axis + 2]);
+    int i = (int) x;
+    int j = (int) y;
+    int k = (int) z;
+    double[] u = faces[axis];
+    int c = (k + 1) * layer + j * row + i;
+    double below = bilinear(u, c, x - i, y - j);
+    return below + (z - k) * (bilinear(u, c + layer, x - i, y - j) - below);
+  }
+
+  private double bilinear(double[] u, int c, double s, double t) {
+    double near = u[c] + s * (u[c + 1] - u[c]);
+    double far = u[c + row] + s * (u[c + row + 1] - u[c + row]);
+    return near + t * (far - near);
+  }
+
+  private static double clamp(double value, double highest) {
+    return value < 0 ? 0 : value > highest ? highest : value;
+  }
+}

@@ -1,0 +1,137 @@
+package org.meniscus.solver.membrane;
+
+/** The local changes of remeshing, each made so that it follows the curved surface. */
+final class Edits {
+  private final Mesh mesh;
+  private final Vertices vertices;
+  private final Surroundings surroundings;
+  private final Star first;
+  private final Star second;
+  private final double[] vector = new double[3];
+  private final double[] saved = new double[6];
+
+  Edits(Mesh mesh, Surroundings surroundings) {
+    this.mesh = mesh;
+    this.vertices = mesh.vertices;
+    this.surroundings = surroundings;
+    first = new Star(mesh);
+    second = new Star(mesh);
+  }
+
+  /** Splits an edge and returns the new vertex. */
+  int split(int half) {
+    int a = mesh.corner[half];
+    int b = mesh.end(half);
+    first.load(a);
+    second.load(b);
+    bulge(a, b);
+    boolean alongWall = mesh.twin(half) == Mesh.NONE;
+    int walls = alongWall ? vertices.walls[a] & vertices.walls[b] : 0;
+    int added = vertices.add(0, 0, 0, walls, vertices.component[a]);
+    vertices.blend(a, b, added);
+    vertices.move(added, 1, vector, 0);
+    mesh.split(half, added);
+    surroundings.place(added);
+    return added;
+  }
+
+  /** Collapses an edge if the mesh allows it; returns the vertex that is left, or NONE. */
+  int collapse(int edge) {
+    int half = towardsKeeper(edge);
+    if (half == Mesh.NONE || !mesh.canCollapse(half)) {
+      return Mesh.NONE;
+    }
+    int gone = mesh.corner[half];
+    int kept = mesh.end(half);
+    first.load(gone);
+    second.load(kept);
+    boolean equals = rank(gone) == rank(kept);
+    bulge(gone, kept);
+    if (!tryMeeting(gone, kept, equals)) {
+      return Mesh.NONE;
+    }
+    if (equals) {
+      vertices.blend(gone, kept, kept);
+    }
+    mesh.collapse(half);
+    surroundings.place(kept);
+    return kept;
+  }
+
+  /** Moves a vertex towards the middle of its elements, across its normal: that keeps volume. */
+  void smooth(int vertex) {
+    first.load(vertex);
+    double[] position = vertices.position;
+    Triples.set(vector, 0, 0, 0, 0);
+    double total = 0;
+    for (int i = 0; i < first.count; i++) {
+      int base = mesh.corners * first.element(i);
+      double size = 0;
+      for (int k = 0; k < mesh.corners; k++) {
+        size += vertices.size[mesh.corner[base + k]];
+      }
+      // Weighting by area in units of the wanted size leaves a graded mesh as it is.
+      double weight = Triples.length(first.areaVectors, 3 * i) / Math.pow(size, mesh.corners + 1);
+      for (int k = 0; k < mesh.corners; k++) {
+        Triples.add(vector, 0, weight, position, 3 * mesh.corner[base + k]);
+        total += weight;
+      }
+    }
+    Triples.add(vector, 0, -total, position, 3 * vertex);
+    vertices.keepOnWalls(vertex, vector, 0);
+    Triples.flatten(vector, 0, first.normal, 0);
+    System.arraycopy(position, 3 * vertex, saved, 0, 3);
+    vertices.move(vertex, 1 / total, vector, 0);
+    if (first.folded(Mesh.NONE) || !vertices.touching[vertex] && surroundings.encloses(vertex)) {
+      System.arraycopy(saved, 0, position, 3 * vertex, 3);
+    } else {
+      surroundings.place(vertex);
+    }
+  }
+
+  /** The half-edge along an edge that ends at the vertex to keep, or NONE if both must stay. */
+  private int towardsKeeper(int edge) {
+    int half = rank(mesh.corner[edge]) > rank(mesh.end(edge)) ? mesh.twin(edge) : edge;
+    if (half == Mesh.NONE) {
+      return half;
+    }
+    int lostWalls = vertices.walls[mesh.corner[half]] & ~vertices.walls[mesh.end(half)];
+    return lostWalls == 0 ? half : Mesh.NONE;
+  }
+
+  /** A vertex on more walls outranks one on fewer, and one on a body outranks a free one. */
+  private int rank(int vertex) {
+    return 2 * Integer.bitCount(vertices.walls[vertex]) + (vertices.touching[vertex] ? 1 : 0);
+  }
+
+  /** Moves both ends to where they will meet, and back again if that folds the mesh. */
+  private boolean tryMeeting(int gone, int kept, boolean halfway) {
+    double[] position = vertices.position;
+    System.arraycopy(position, 3 * gone, saved, 0, 3);
+    System.arraycopy(position, 3 * kept, saved, 3, 3);
+    for (int axis = 0; axis < 3; axis++) {
+      double middle = (saved[axis] + saved[3 + axis]) / 2 + vector[axis];
+      position[3 * kept + axis] = halfway ? middle : saved[3 + axis];
+      position[3 * gone + axis] = position[3 * kept + axis];
+    }
+    if (first.folded(kept) || second.folded(gone)) {
+      System.arraycopy(saved, 0, position, 3 * gone, 3);
+      System.arraycopy(saved, 3, position, 3 * kept, 3);
+      return false;
+    }
+    return true;
+  }
+
+  /** The offset from an edge's middle to the arc through its ends: (n_b - n_a).(b - a) / 8. */
+  private void bulge(int a, int b) {
+    double[] position = vertices.position;
+    double height = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double edge = position[3 * b + axis] - position[3 * a + axis];
+      height += (second.normal[axis] - first.normal[axis]) * edge / 8;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      vector[axis] = height * (first.normal[axis] + second.normal[axis]) / 2;
+    }
+  }
+}

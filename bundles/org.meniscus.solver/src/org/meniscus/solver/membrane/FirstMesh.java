@@ -1,0 +1,122 @@
+package org.meniscus.solver.membrane;
+
+import java.util.Arrays;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Liquid;
+import org.meniscus.solver.Tank;
+import org.meniscus.solver.parallel.Workers;
+
+/** Meshes the pool and the drops of a scene at one edge length, ignoring bodies. */
+public final class FirstMesh {
+  private final Mesh mesh;
+  private final Tank tank;
+  private final Liquid liquid;
+  private final double edge;
+
+  private FirstMesh(Tank tank, Liquid liquid, double edge) {
+    this.mesh = tank.planar() ? new Polyline() : new Triangles();
+    this.tank = tank;
+    this.liquid = liquid;
+    this.edge = edge;
+  }
+
+  /** The pool, if there is one, is component 0. */
+  public static Mesh of(Tank tank, Liquid liquid, double edge, Workers workers) {
+    FirstMesh builder = new FirstMesh(tank, liquid, edge);
+    int component = 0;
+    if (liquid.depth() > 0) {
+      builder.addPool();
+      component++;
+    }
+    for (Liquid.Drop drop : liquid.drops()) {
+      builder.addDrop(drop, component++, workers);
+    }
+    Mesh mesh = builder.mesh;
+    mesh.connect();
+    Arrays.fill(mesh.vertices.size, edge);
+    return mesh;
+  }
+
+  /** Rows of nearly equilateral triangles; every other row is shifted by half an edge. */
+  private void addPool() {
+    int columns = Math.max(2, (int) Math.round(tank.size().x() / edge));
+    if (tank.planar()) {
+      addRow(columns, false, 0, 0);
+      for (int i = 0; i < columns; i++) {
+        mesh.add(i, i + 1);
+      }
+      return;
+    }
+    int rows = 2 * Math.max(1, (int) Math.round(tank.size().y() / (edge * Math.sqrt(3))));
+    int below = addRow(columns, false, 0, Vertices.wall(1, false));
+    for (int j = 1; j <= rows; j++) {
+      double y = j == rows ? tank.size().y() : tank.size().y() * j / rows;
+      int above = addRow(columns, j % 2 == 1, y, j == rows ? Vertices.wall(1, true) : 0);
+      stitch(below, above, mesh.vertices.count);
+      below = above;
+    }
+  }
+
+  /** Returns the row's first vertex. A shifted row keeps its end edges long enough to last. */
+  private int addRow(int columns, boolean shifted, double y, int walls) {
+    int first = addToPool(0, y, walls | Vertices.wall(0, false));
+    for (int i = shifted ? 0 : 1; i < columns; i++) {
+      double place = shifted ? Math.max(0.65, Math.min(columns - 0.65, i + 0.5)) : i;
+      addToPool(tank.size().x() * place / columns, y, walls);
+    }
+    addToPool(tank.size().x(), y, walls | Vertices.wall(0, true));
+    return first;
+  }
+
+  private int addToPool(double x, double y, int walls) {
+    double z = liquid.depth();
+    for (Liquid.Wave wave : liquid.waves()) {
+      z += wave.amplitude() * Math.cos(2 * Math.PI * x / wave.wavelength());
+    }
+    return mesh.vertices.add(x, y, z, walls, 0);
+  }
+
+  /** Joins two consecutive rows, always advancing the one whose next edge lies further back. */
+  private void stitch(int firstBelow, int firstAbove, int end) {
+    double[] position = mesh.vertices.position;
+    int low = firstBelow;
+    int high = firstAbove;
+    while (low < firstAbove - 1 || high < end - 1) {
+      boolean advanceLow =
+          high == end - 1
+              || low < firstAbove - 1
+                  && position[3 * low] + position[3 * low + 3]
+                      < position[3 * high] + position[3 * high + 3];
+      if (advanceLow) {
+        mesh.add(low, ++low, high);
+      } else {
+        mesh.add(low, high + 1, high++);
+      }
+    }
+  }
+
+  private void addDrop(Liquid.Drop drop, int component, Workers workers) {
+    Vec3 radii = drop.radii();
+    Mesh ball =
+        tank.planar()
+            ? UnitBall.circle(edge / Math.sqrt(radii.x() * radii.z()), workers)
+            : UnitBall.sphere(edge / Math.cbrt(radii.x() * radii.y() * radii.z()), workers);
+    int first = mesh.vertices.count;
+    for (int v = 0; v < ball.vertices.count; v++) {
+      Vec3 unit = Vec3.at(ball.vertices.position, v);
+      mesh.vertices.add(
+          drop.centre().x() + radii.x() * unit.x(),
+          tank.planar() ? 0 : drop.centre().y() + radii.y() * unit.y(),
+          drop.centre().z() + radii.z() * unit.z(),
+          0,
+          component);
+    }
+    int[] corners = new int[mesh.corners];
+    for (int e = 0; e < ball.elements; e++) {
+      for (int k = 0; k < corners.length; k++) {
+        corners[k] = first + ball.corner[corners.length * e + k];
+      }
+      mesh.add(corners);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.meniscus.solver.membrane;
+
+import org.meniscus.solver.linear.Capacity;
+
+/**
+ * The membrane's connectivity: segments in a planar scene, triangles otherwise.
+ *
+ * <p>Half-edge {@code corners * e + k} leaves corner k of element e for its next corner. Edits
+ * leave gaps in the arrays until {@link Compaction} closes them.
+ */
+public abstract sealed class Mesh permits Polyline, Triangles {
+  /** Stands for no half-edge, and for the corner of a deleted element. */
+  public static final int NONE = -1;
+
+  /** More elements than meet at a vertex of any usable mesh. */
+  static final int MOST_AROUND = 64;
+
+  public final Vertices vertices = new Vertices();
+
+  /** Corners per element. */
+  public final int corners;
+
+  public int elements;
+
+  /** The vertex that each half-edge leaves. */
+  public int[] corner = {};
+
+  /** Each half-edge's partner in the adjoining element, or NONE at a wall. */
+  int[] link = {};
+
+  /** One half-edge that leaves each vertex, or NONE for a deleted vertex. */
+  int[] leaving = {};
+
+  Mesh(int corners) {
+    this.corners = corners;
+  }
+
+  /** The next half-edge in the same element. */
+  public abstract int next(int half);
+
+  /** The same edge in the other direction, or NONE. */
+  abstract int twin(int half);
+
+  /** Lists the half-edges that leave a vertex, one per element, and returns how many. */
+  abstract int fan(int vertex, int[] into);
+
+  /** The half-edge along a wall that arrives at a vertex with this last one in its fan, or NONE. */
+  abstract int rim(int lastOfFan);
+
+  /** Writes an element's area times its normal, which points out of the liquid. */
+  abstract void areaVector(int element, double[] into, int at);
+
+  /**
+   * Writes a weight per half-edge, such that the gradient of the element's area at corner i is the
+   * sum of weight (x_i - x_j) over the half-edges that join i and j.
+   */
+  abstract void weigh(int element, double area, double[] weights);
+
+  /** Puts a new vertex into an edge. */
+  abstract void split(int half, int vertex);
+
+  /** Whether {@link #collapse} would leave a valid mesh. */
+  abstract boolean canCollapse(int half);
+
+  /** Deletes the vertex that a half-edge leaves, joining it to the one that it reaches. */
+  abstract void collapse(int half);
+
+  /** Whether {@link #flip} would improve the mesh. Thread-safe. */
+  abstract boolean wantsFlip(int half);
+
+  /** Replaces an edge by the other diagonal of its two elements if it can, and says whether. */
+  abstract boolean flip(int half);
+
+  /** Finds every half-edge's partner, once all elements have been added. */
+  abstract void connect();
+
+  public final int end(int half) {
+    return corner[next(half)];
+  }
+
+  /** Adds an element that is not yet linked, and returns its first half-edge. */
+  final int add(int... cornerVertices) {
+    int first = corners * elements++;
+    corner = Capacity.atLeast(corner, first + corners);
+    link = Capacity.atLeast(link, first + corners);
+    leaving = Capacity.atLeast(leaving, vertices.count);
+    for (int k = 0; k < corners; k++) {
+      corner[first + k] = cornerVertices[k];
+      link[first + k] = NONE;
+      leaving[cornerVertices[k]] = first + k;
+    }
+    return first;
+  }
+
+  final void join(int half, int other) {
+    if (half != NONE) {
+      link[half] = other;
+    }
+    if (other != NONE) {
+      link[other] = half;
+    }
+  }
+
+  final void delete(int element) {
+    for (int k = 0; k < corners; k++) {
+      corner[corners * element + k] = NONE;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.meniscus.solver.membrane;
+
+import java.util.Arrays;
+
+/**
+ * The planar membrane: chains of segments with the liquid on their right, seen with z up and x to
+ * the right. A half-edge's partner leaves the same vertex in the adjoining segment.
+ */
+public final class Polyline extends Mesh {
+  Polyline() {
+    super(2);
+  }
+
+  @Override
+  public int next(int half) {
+    return half ^ 1;
+  }
+
+  @Override
+  int twin(int half) {
+    return half ^ 1;
+  }
+
+  @Override
+  int fan(int vertex, int[] into) {
+    into[0] = leaving[vertex];
+    into[1] = link[into[0]];
+    return into[1] == NONE ? 1 : 2;
+  }
+
+  @Override
+  int rim(int lastOfFan) {
+    return NONE;
+  }
+
+  @Override
+  void areaVector(int element, double[] into, int at) {
+    double[] p = vertices.position;
+    int a = 3 * corner[2 * element];
+    int b = 3 * corner[2 * element + 1];
+    into[at] = p[a + 2] - p[b + 2];
+    into[at + 1] = 0;
+    into[at + 2] = p[b] - p[a];
+  }
+
+  @Override
+  void weigh(int element, double area, double[] weights) {
+    weights[2 * element] = 1 / (2 * area);
+    weights[2 * element + 1] = weights[2 * element];
+  }
+
+  @Override
+  void split(int half, int vertex) {
+    int last = half | 1;
+    int added = add(vertex, corner[last]);
+    join(added + 1, link[last]);
+    corner[last] = vertex;
+    join(last, added);
+  }
+
+  @Override
+  boolean canCollapse(int half) {
+    int before = link[half];
+    int after = link[half ^ 1];
+    // A closed chain needs three segments.
+    return before != NONE && (after == NONE || end(before) != end(after));
+  }
+
+  @Override
+  void collapse(int half) {
+    int before = link[half];
+    leaving[corner[half]] = NONE;
+    corner[before] = end(half);
+    leaving[end(half)] = before;
+    join(before, link[half ^ 1]);
+    delete(half / 2);
+  }
+
+  @Override
+  boolean wantsFlip(int half) {
+    return false;
+  }
+
+  @Override
+  boolean flip(int half) {
+    return false;
+  }
+
+  @Override
+  void connect() {
+    int[] seen = new int[vertices.count];
+    Arrays.fill(seen, NONE);
+    for (int half = 0; half < 2 * elements; half++) {
+      join(half, seen[corner[half]]);
+      seen[corner[half]] = half;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.meniscus.solver.membrane;
+
+import java.util.Arrays;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.parallel.Workers;
+
+/** Keeps edges near their wanted length and triangles well shaped, and leaves good ones alone. */
+public final class Remesher {
+  /** Edges are split above and collapsed below these multiples of their wanted length. */
+  public static final double LONGEST = 1.45;
+
+  public static final double SHORTEST = 0.5;
+
+  private final Mesh mesh;
+  private final Vertices vertices;
+  private final Edits edits;
+  private final Compaction compaction = new Compaction();
+  private final Workers workers;
+  private boolean[] poor = {};
+  private int[] touched = {};
+  private int touchedCount;
+
+  public Remesher(Mesh mesh, Surroundings surroundings, Workers workers) {
+    this.mesh = mesh;
+    this.vertices = mesh.vertices;
+    this.workers = workers;
+    edits = new Edits(mesh, surroundings);
+  }
+
+  /** Repairs the mesh in at most so many passes, and says whether anything changed. */
+  public boolean improve(int passes) {
+    boolean changed = false;
+    for (int pass = 0; pass < passes && repair(); pass++) {
+      changed = true;
+    }
+    compaction.compact(mesh);
+    return changed;
+  }
+
+  /** Evens out the vertices near bodies, where the first refinement leaves them irregular. */
+  public void smoothCarried() {
+    for (int v = 0; v < vertices.count; v++) {
+      if (vertices.carried[v] > 0) {
+        edits.smooth(v);
+      }
+    }
+  }
+
+  private boolean repair() {
+    int elements = mesh.elements;
+    poor = Capacity.atLeast(poor, elements);
+    workers.run(elements, 2048, this::inspect);
+    touchedCount = 0;
+    for (int e = 0; e < elements; e++) {
+      if (poor[e]) {
+        resize(e);
+      }
+    }
+    for (int e = 0; e < mesh.elements; e++) {
+      if (e >= elements || poor[e]) {
+        reshape(e);
+      }
+    }
+    Arrays.sort(touched, 0, touchedCount);
+    for (int i = 0; i < touchedCount; i++) {
+      int v = touched[i];
+      if (mesh.leaving[v] != Mesh.NONE && (i == 0 || touched[i - 1] != v)) {
+        edits.smooth(v);
+      }
+    }
+    return touchedCount > 0;
+  }
+
+  private void inspect(int from, int to) {
+    for (int e = from; e < to; e++) {
+      boolean flawed = false;
+      int first = mesh.corners * e;
+      for (int h = first; h < first + mesh.corners && mesh.corner[first] != Mesh.NONE; h++) {
+        double stretch = squaredStretch(h);
+        flawed |= stretch > LONGEST * LONGEST || stretch < SHORTEST * SHORTEST || mesh.wantsFlip(h);
+      }
+      poor[e] = flawed;
+    }
+  }
+
+  /** Splits an element's longest edge, or else collapses a short one. */
+  private void resize(int element) {
+    int first = mesh.corners * element;
+    if (mesh.corner[first] == Mesh.NONE) {
+      return;
+    }
+    int longest = first;
+    for (int h = first; h < first + mesh.corners; h++) {
+      longest = squaredStretch(h) > squaredStretch(longest) ? h : longest;
+      if (squaredStretch(h) < SHORTEST * SHORTEST && touch(edits.collapse(h))) {
+        return;
+      }
+    }
+    if (squaredStretch(longest) > LONGEST * LONGEST) {
+      touch(edits.split(longest));
+    }
+  }
+
+  private void reshape(int element) {
+    int first = mesh.corners * element;
+    for (int h = first; h < first + mesh.corners && mesh.corner[first] != Mesh.NONE; h++) {
+      if (mesh.wantsFlip(h) && mesh.flip(h)) {
+        touch(mesh.end(h));
+        touch(mesh.end(mesh.next(h)));
+      }
+    }
+  }
+
+  private boolean touch(int vertex) {
+    if (vertex == Mesh.NONE) {
+      return false;
+    }
+    touched = Capacity.atLeast(touched, touchedCount + 1);
+    touched[touchedCount++] = vertex;
+    return true;
+  }
+
+  private double squaredStretch(int half) {
+    int a = mesh.corner[half];
+    int b = mesh.end(half);
+    double wanted = (vertices.size[a] + vertices.size[b]) / 2;
+    return vertices.squaredDistance(a, b) / (wanted * wanted);
+  }
+}

@@ -1,0 +1,73 @@
+package org.meniscus.solver.membrane;
+
+import java.util.Arrays;
+import org.meniscus.solver.parallel.Workers;
+
+/** Holds each connected body of liquid at the volume that it started with. */
+public final class Volumes {
+  private static final int BLOCK = 4096;
+
+  private final Mesh mesh;
+  private final Workers workers;
+  private final int components;
+  private final double[] wanted;
+
+  public Volumes(Mesh mesh, Workers workers) {
+    this.mesh = mesh;
+    this.workers = workers;
+    Vertices vertices = mesh.vertices;
+    components = Arrays.stream(vertices.component, 0, vertices.count).max().orElseThrow() + 1;
+    wanted = measure();
+  }
+
+  /** The volume as the mesh now stands. */
+  public double total() {
+    return Arrays.stream(measure()).sum();
+  }
+
+  /**
+   * Gives back what moving and remeshing took, by one offset of all free vertices of a component
+   * along their normals. That is how a thin membrane answers an even source of liquid.
+   */
+  public void restore(Measures measures) {
+    Vertices vertices = mesh.vertices;
+    double[] offset = measure();
+    double[] freeArea = new double[components];
+    for (int v = 0; v < vertices.count; v++) {
+      freeArea[vertices.component[v]] += vertices.touching[v] ? 0 : measures.area[v];
+    }
+    for (int c = 0; c < components; c++) {
+      offset[c] = freeArea[c] > 0 ? (wanted[c] - offset[c]) / freeArea[c] : 0;
+    }
+    for (int v = 0; v < vertices.count; v++) {
+      if (!vertices.touching[v]) {
+        vertices.move(v, offset[vertices.component[v]], measures.normal, 3 * v);
+      }
+    }
+  }
+
+  /** The integral of z n_z dA per component, to which walls and floor add nothing. */
+  private double[] measure() {
+    double[][] parts = new double[Workers.blocks(mesh.elements, BLOCK)][components];
+    workers.run(
+        mesh.elements,
+        BLOCK,
+        (from, to) -> {
+          double[] part = parts[from / BLOCK];
+          double[] area = new double[3];
+          for (int e = from; e < to; e++) {
+            mesh.areaVector(e, area, 0);
+            double heights = 0;
+            for (int k = 0; k < mesh.corners; k++) {
+              heights += mesh.vertices.position[3 * mesh.corner[mesh.corners * e + k] + 2];
+            }
+            part[mesh.vertices.component[mesh.corner[mesh.corners * e]]] += area[2] * heights;
+          }
+        });
+    double[] volumes = new double[components];
+    for (double[] part : parts) {
+      Arrays.setAll(volumes, c -> volumes[c] + part[c] / mesh.corners);
+    }
+    return volumes;
+  }
+}

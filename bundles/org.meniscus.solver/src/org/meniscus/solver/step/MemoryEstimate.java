@@ -1,0 +1,57 @@
+package org.meniscus.solver.step;
+
+import org.meniscus.geometry.Shape;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Body;
+import org.meniscus.solver.Liquid;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.Tank;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.coupling.Contact;
+import org.meniscus.solver.linear.Gmres;
+
+/** Estimates a simulation's memory from its set-up, without allocating any of it. */
+public final class MemoryEstimate {
+  /** Three velocity fields, areas, conductances, pressures and the multigrid levels. */
+  private static final double BYTES_PER_CELL = 200;
+
+  /** The vectors of the linear solve, which span only the layers that hold liquid. */
+  private static final double BYTES_PER_UNKNOWN = 9 * (2 * Gmres.RESTART + 4);
+
+  /** A vertex with its elements, their pieces and its matrix rows. */
+  private static final double BYTES_PER_VERTEX = 2200;
+
+  private MemoryEstimate() {}
+
+  public static long bytes(Setup setup) {
+    Tank tank = setup.tank();
+    Liquid liquid = setup.liquid();
+    double layer = (tank.cells(0) + 1.0) * (tank.planar() ? 1 : tank.cells(1) + 1.0);
+    double edge = State.FAR_EDGE * tank.cellSize();
+    double top = liquid.depth();
+    double area = top == 0 ? 0 : tank.size().x() * (tank.planar() ? 1 : tank.size().y());
+    for (Liquid.Drop drop : liquid.drops()) {
+      Vec3 radii = drop.radii();
+      top = Math.max(top, drop.centre().z() + radii.z());
+      double mean = (radii.x() + radii.z()) / 2;
+      area += 2 * Math.PI * mean * (tank.planar() ? 1 : 2 * radii.y());
+    }
+    double vertices = vertices(area, edge, tank.planar());
+    for (Body body : setup.bodies()) {
+      Shape shape = body.shape();
+      double radius = new RigidBody(body, tank.planar()).solid().thinnest();
+      // A wire's area is 2 volume / radius; the graded mesh beside it has as many vertices again.
+      double wetted = 2 * shape.massProperties().volume() / radius;
+      vertices += 1.5 * vertices(wetted, Contact.edgeOn(radius, edge), tank.planar());
+    }
+    double unknowns = layer * (top / tank.cellSize() + 3) + vertices;
+    return (long)
+        (BYTES_PER_CELL * layer * (tank.cells(2) + 2.0)
+            + BYTES_PER_UNKNOWN * unknowns
+            + BYTES_PER_VERTEX * vertices);
+  }
+
+  private static double vertices(double area, double edge, boolean planar) {
+    return planar ? area / edge : 2 * area / (Math.sqrt(3) * edge * edge);
+  }
+}

@@ -1,0 +1,117 @@
+package org.meniscus.solver.step;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.BodyState;
+import org.meniscus.solver.BodyState.Load;
+import org.meniscus.solver.Liquid;
+import org.meniscus.solver.Statistics;
+import org.meniscus.solver.Surface;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.membrane.Mesh;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.membrane.Vertices;
+
+/** Reads results from a state without changing it. */
+public final class Readings {
+  private Readings() {}
+
+  public static Statistics statistics(State state) {
+    Liquid liquid = state.setup.liquid();
+    double gravity = state.setup.gravity();
+    double kinetic = state.bulk.kineticEnergy() + membraneEnergy(state);
+    double potential = liquid.density() * gravity * state.measures.heightIntegral();
+    for (RigidBody body : state.bodies) {
+      kinetic += body.kineticEnergy();
+      potential += body.mass() * gravity * body.position().z();
+    }
+    double area = state.measures.totalArea();
+    return new Statistics(
+        state.volumes.total(),
+        area,
+        kinetic,
+        liquid.surfaceTension() * area,
+        potential,
+        state.bulk.maxSpeed(),
+        state.mesh.vertices.count,
+        state.coupling.contacts(),
+        state.coupling.solves(),
+        state.coupling.iterations(),
+        state.coupling.solveSeconds());
+  }
+
+  public static BodyState body(State state, int index, double[] twist) {
+    RigidBody body = state.bodies.get(index);
+    Load all = state.coupling.liquidLoad(index);
+    Load capillary = state.coupling.capillaryLoad(index);
+    return new BodyState(
+        body.definition.name(),
+        body.position(),
+        body.orientation(),
+        Vec3.at(twist, 0),
+        Vec3.at(twist, 1),
+        new Load(new Vec3(0, 0, -body.mass() * state.setup.gravity()), Vec3.ZERO),
+        new Load(all.force().minus(capillary.force()), all.torque().minus(capillary.torque())),
+        capillary,
+        Load.NONE);
+  }
+
+  public static Surface surface(State state) {
+    Mesh mesh = state.mesh;
+    Vertices vertices = mesh.vertices;
+    Liquid liquid = state.setup.liquid();
+    double weight = liquid.density() * state.setup.gravity();
+    return new Surface(
+        Arrays.copyOf(vertices.position, 3 * vertices.count),
+        mesh.corners,
+        Arrays.copyOf(mesh.corner, mesh.corners * mesh.elements),
+        Arrays.copyOf(vertices.velocity, 3 * vertices.count),
+        IntStream.range(0, vertices.count)
+            .mapToDouble(
+                v ->
+                    vertices.pressure[v] - weight * (vertices.position[3 * v + 2] - liquid.depth()))
+            .toArray(),
+        IntStream.range(0, vertices.count)
+            .map(v -> vertices.touching[v] ? vertices.nearest[v] : Vertices.NONE)
+            .toArray());
+  }
+
+  /** The height of the topmost surface over a point of the floor. */
+  public static OptionalDouble heightAt(Mesh mesh, double x, double y) {
+    return IntStream.range(0, mesh.elements)
+        .mapToDouble(e -> heightOver(mesh, e, x, y))
+        .filter(Double::isFinite)
+        .max();
+  }
+
+  /** Interpolates one element, and gives NaN beside it. */
+  private static double heightOver(Mesh mesh, int element, double x, double y) {
+    double[] position = mesh.vertices.position;
+    int first = mesh.corners * element;
+    Vec3 a = Vec3.at(position, mesh.corner[first]);
+    Vec3 ab = Vec3.at(position, mesh.corner[first + 1]).minus(a);
+    boolean planar = mesh.corners == 2;
+    Vec3 ac = planar ? new Vec3(0, 1, 0) : Vec3.at(position, mesh.corner[first + 2]).minus(a);
+    double dx = x - a.x();
+    double dy = planar ? 0 : y - a.y();
+    double shadow = ab.x() * ac.y() - ab.y() * ac.x();
+    double u = (dx * ac.y() - dy * ac.x()) / shadow;
+    double v = (dy * ab.x() - dx * ab.y()) / shadow;
+    double margin = 1e-9;
+    boolean inside = u >= -margin && v >= -margin && u + v <= 1 + margin;
+    return inside ? a.z() + u * ab.z() + v * ac.z() : Double.NaN;
+  }
+
+  private static double membraneEnergy(State state) {
+    Vertices vertices = state.mesh.vertices;
+    double sum = 0;
+    for (int v = 0; v < vertices.count; v++) {
+      double speed = Triples.dot(vertices.velocity, 3 * v, state.measures.normal, 3 * v);
+      sum += state.measures.area[v] * speed * speed;
+    }
+    double thickness = state.setup.numerics().membraneThickness() * state.bulk.grid.cellSize();
+    return state.setup.liquid().density() * thickness * sum / 2;
+  }
+}

@@ -1,0 +1,77 @@
+package org.meniscus.solver.step;
+
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Liquid;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.coupling.Contact;
+import org.meniscus.solver.membrane.Rings;
+import org.meniscus.solver.membrane.Vertices;
+
+/** The longest step that is stable and accurate: the shortest of five time scales. */
+public final class TimeStep {
+  /** In units of the explicit limit sqrt(rho dx^3 / (2 pi sigma)); accuracy sets it. */
+  private static final double CAPILLARY = 1.5;
+
+  /** In units of sqrt(dx / g). */
+  private static final double GRAVITY = 0.4;
+
+  /** Cells that liquid may cross. */
+  private static final double COURANT = 0.7;
+
+  /** Edges of its own mesh that a body may cross, so that no wire slips between vertices. */
+  private static final double SWEEP = 0.7;
+
+  /** The share of an edge by which its ends may move against each other. */
+  private static final double STRAIN = 0.5;
+
+  private TimeStep() {}
+
+  public static double of(State state) {
+    if (state.setup.numerics().timeStep() > 0) {
+      return state.setup.numerics().timeStep();
+    }
+    Liquid liquid = state.setup.liquid();
+    double dx = state.bulk.grid.cellSize();
+    double capillaryRate =
+        Math.sqrt(2 * Math.PI * liquid.surfaceTension() / (liquid.density() * dx * dx * dx));
+    double rate = capillaryRate / CAPILLARY;
+    rate = Math.max(rate, Math.sqrt(state.setup.gravity() / dx) / GRAVITY);
+    rate = Math.max(rate, state.bulk.maxSpeed() / (COURANT * dx));
+    rate = Math.max(rate, strainRate(state) / STRAIN);
+    for (RigidBody body : state.bodies) {
+      double[] twist = body.twist();
+      double speed =
+          Vec3.at(twist, 0).length() + Vec3.at(twist, 1).length() * body.solid().radius();
+      double edge = Contact.edgeOn(body.solid().thinnest(), State.FAR_EDGE * dx);
+      rate = Math.max(rate, speed / (SWEEP * edge));
+    }
+    return 1 / rate;
+  }
+
+  /** The largest relative speed of two neighbours over the length wanted for their edge. */
+  private static double strainRate(State state) {
+    Vertices vertices = state.mesh.vertices;
+    Rings rings = state.measures.rings;
+    double[] velocity = vertices.velocity;
+    return state.workers.max(
+        vertices.count,
+        2048,
+        (from, to) -> {
+          double fastest = 0;
+          for (int v = from; v < to; v++) {
+            double limit = fastest * vertices.size[v];
+            double largest = limit * limit;
+            for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
+              int other = 3 * rings.neighbour[at];
+              double x = velocity[3 * v] - velocity[other];
+              double y = velocity[3 * v + 1] - velocity[other + 1];
+              double z = velocity[3 * v + 2] - velocity[other + 2];
+              double square = x * x + y * y + z * z;
+              largest = square > largest ? square : largest;
+            }
+            fastest = largest > limit * limit ? Math.sqrt(largest) / vertices.size[v] : fastest;
+          }
+          return fastest;
+        });
+  }
+}

@@ -1,0 +1,70 @@
+package org.meniscus.solver;
+
+import java.util.List;
+import java.util.Set;
+import org.meniscus.geometry.Rotation;
+import org.meniscus.geometry.Shape;
+import org.meniscus.geometry.Shapes;
+import org.meniscus.geometry.Vec3;
+
+/** Small set-ups of water in cgs units for the tests. */
+public final class Scenes {
+  public static final double TENSION = 72.8;
+  public static final double GRAVITY = 980;
+  public static final double DEPTH = 0.53;
+
+  private Scenes() {}
+
+  public static Setup pool(boolean planar, Body... bodies) {
+    return new Setup(
+        new Tank(planar, new Vec3(1.6, 1.3, 1), 0.1),
+        new Liquid(1, TENSION, DEPTH, List.of(), List.of()),
+        List.of(bodies),
+        GRAVITY,
+        0,
+        Numerics.DEFAULT);
+  }
+
+  public static Setup drop(boolean planar, Vec3 radii) {
+    Liquid.Drop drop = new Liquid.Drop(new Vec3(0.71, planar ? 0 : 0.68, 0.73), radii);
+    return new Setup(
+        new Tank(planar, new Vec3(1.4, 1.4, 1.4), 0.1),
+        new Liquid(1, TENSION, 0, List.of(), List.of(drop)),
+        List.of(),
+        0,
+        0,
+        Numerics.DEFAULT);
+  }
+
+  /** A ball of radius 0.12, or a wire if planar, with its centre this far above the pool. */
+  public static Body ball(boolean planar, double density, double height) {
+    Shape shape = planar ? Shapes.disc(0.12) : Shapes.sphere(0.12);
+    return body(shape, density, new Vec3(0.79, planar ? 0 : 0.66, DEPTH + height));
+  }
+
+  public static Body body(Shape shape, double density, Vec3 position) {
+    return new Body("b", shape, density, position, Rotation.NONE, Vec3.ZERO, Vec3.ZERO, Set.of());
+  }
+
+  public static Body moving(Body b, Vec3 velocity, Vec3 spin, Integer... locked) {
+    return new Body(
+        b.name(),
+        b.shape(),
+        b.density(),
+        b.position(),
+        b.orientation(),
+        velocity,
+        spin,
+        Set.of(locked));
+  }
+
+  public static Setup with(Setup s, Numerics numerics) {
+    return new Setup(s.tank(), s.liquid(), s.bodies(), s.gravity(), s.damping(), numerics);
+  }
+
+  public static void run(Simulation simulation, double until) {
+    while (simulation.time() < until) {
+      simulation.step(until);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.meniscus.solver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meniscus.geometry.Vec3;
+
+/** Invariants of whole simulations. */
+class SimulationTest {
+  @Test
+  void resultsDoNotDependOnTheThreadCount() {
+    Setup small = Scenes.pool(false, Scenes.ball(false, 3, 0.12));
+    Tank fine = new Tank(false, small.tank().size(), 0.025);
+    Setup setup = new Setup(fine, small.liquid(), small.bodies(), 980, 0, small.numerics());
+    try (Simulation one = new Simulation(setup, 1);
+        Simulation three = new Simulation(setup, 3)) {
+      Scenes.run(one, 0.003);
+      Scenes.run(three, 0.003);
+      assertTrue(one.statistics().contacts() > 0);
+      assertArrayEquals(one.surface().points(), three.surface().points());
+      assertEquals(one.bodies(), three.bodies());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void bothLinearSolversAgree(boolean planar) {
+    Setup setup = Scenes.pool(planar, Scenes.ball(planar, 3, 0.12));
+    double[] heights = new double[2];
+    long[] iterations = new long[2];
+    for (Numerics.Method method : Numerics.Method.values()) {
+      Numerics numerics = new Numerics(method, 1e-8, 0.02, 2, 0);
+      try (Simulation simulation = new Simulation(Scenes.with(setup, numerics), 2)) {
+        Scenes.run(simulation, 0.02);
+        heights[method.ordinal()] = simulation.bodies().get(0).position().z();
+        iterations[method.ordinal()] = simulation.statistics().iterations();
+      }
+    }
+    assertEquals(heights[0], heights[1], 1e-6);
+    assertTrue(3 * iterations[0] < iterations[1], Arrays.toString(iterations));
+  }
+
+  @Test
+  void bodyInTheAirFallsFreely() {
+    Body thrown = Scenes.moving(Scenes.ball(true, 3, 5), new Vec3(2, 0, 0), Vec3.ZERO);
+    Numerics fixedStep = new Numerics(Numerics.Method.MULTIGRID, 1e-10, 0.02, 2, 0.002);
+    try (Simulation simulation =
+        new Simulation(Scenes.with(Scenes.pool(true, thrown), fixedStep), 1)) {
+      Scenes.run(simulation, 0.05);
+      BodyState body = simulation.bodies().get(0);
+      assertEquals(25, simulation.steps());
+      assertEquals(0.1, body.position().x() - thrown.position().x(), 1e-9);
+      assertEquals(-980 * 0.05 * 0.05 / 2, body.position().z() - thrown.position().z(), 1e-9);
+      assertEquals(-980 * 0.05, body.velocity().z(), 1e-8);
+      assertEquals(0, body.pressure().force().length() + body.capillary().force().length());
+    }
+  }
+
+  @Test
+  void lockedAxesHold() {
+    Body held = Scenes.moving(Scenes.ball(false, 3, 0.05), new Vec3(1, 1, 0), Vec3.ZERO, 0, 2);
+    try (Simulation simulation = new Simulation(Scenes.pool(false, held), 2)) {
+      Scenes.run(simulation, 0.03);
+      Vec3 moved = simulation.bodies().get(0).position().minus(held.position());
+      assertEquals(0, moved.x());
+      assertEquals(0, moved.z());
+      assertTrue(moved.y() > 0.02);
+      assertTrue(simulation.bodies().get(0).capillary().force().z() > 0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void bodyThrownUpLeavesTheSurface(boolean planar) {
+    Body thrown = Scenes.moving(Scenes.ball(planar, 3, 0.06), new Vec3(0, 0, 30), Vec3.ZERO);
+    try (Simulation simulation = new Simulation(Scenes.pool(planar, thrown), 2)) {
+      assertTrue(simulation.statistics().contacts() > 0);
+      Scenes.run(simulation, 0.025);
+      assertEquals(0, simulation.statistics().contacts());
+      assertTrue(simulation.bodies().get(0).position().z() > Scenes.DEPTH + 0.3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void contactSlidesUnderASpinningBall(boolean planar) {
+    Body spun = Scenes.moving(Scenes.ball(planar, 3, 0.12), Vec3.ZERO, new Vec3(0, 40, 0));
+    try (Simulation simulation = new Simulation(Scenes.pool(planar, spun), 2)) {
+      Scenes.run(simulation, 0.08);
+      BodyState body = simulation.bodies().get(0);
+      assertTrue(simulation.statistics().contacts() > 0);
+      assertEquals(40, body.spin().y(), 0.04);
+      // Without slip it would have rolled about 0.1.
+      assertEquals(spun.position().x(), body.position().x(), 0.003);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void fallingBodyKeepsVolumeAndGainsNoEnergy(boolean planar) {
+    try (Simulation simulation =
+        new Simulation(Scenes.pool(planar, Scenes.ball(planar, 2, 0.2)), 2)) {
+      Statistics first = simulation.statistics();
+      double mostKinetic = 0;
+      while (simulation.time() < 0.15) {
+        simulation.step(0.15);
+        assertEquals(1, simulation.statistics().volume() / first.volume(), 1e-4);
+        mostKinetic = Math.max(mostKinetic, simulation.statistics().kineticEnergy());
+      }
+      double lost = energy(first) - energy(simulation.statistics());
+      assertTrue(lost > 0 && lost < mostKinetic, lost + " of " + mostKinetic);
+    }
+  }
+
+  @Test
+  void unreachableToleranceFailsWithTheCause() {
+    Numerics impossible = new Numerics(Numerics.Method.MULTIGRID, 1e-30, 0.02, 2, 0);
+    Setup setup = Scenes.with(Scenes.pool(true, Scenes.ball(true, 3, 0.05)), impossible);
+    SimulationException failure =
+        assertThrows(SimulationException.class, () -> new Simulation(setup, 1).close());
+    assertTrue(failure.getMessage().contains("did not converge"), failure.getMessage());
+  }
+
+  private static double energy(Statistics statistics) {
+    return statistics.kineticEnergy() + statistics.surfaceEnergy() + statistics.potentialEnergy();
+  }
+}

@@ -1,0 +1,59 @@
+package org.meniscus.solver.linear;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The vector kernels against the plain ones, on a range that is no multiple of a vector. */
+class KernelsTest {
+  private final Random random = new Random(5);
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void vectorKernelsAgreeWithPlainOnes(boolean planar) {
+    assertInstanceOf(VectorKernels.class, Kernels.BEST);
+    Lattice lattice = new Lattice(22, planar ? 1 : 6, 5, planar);
+    int length = lattice.length();
+    int from = lattice.layer();
+    int to = length - from;
+    GridLevel level = new GridLevel(lattice);
+    double[][] faces = {
+      doubles(length), planar ? new double[length] : doubles(length), doubles(length)
+    };
+    double[] x = doubles(length);
+    float[] narrow = new float[length];
+    for (int c = 0; c < length; c++) {
+      for (int axis = 0; axis < 3; axis++) {
+        level.conductance[axis][c] = (float) faces[axis][c];
+      }
+      level.right[c] = random.nextFloat();
+      narrow[c] = (float) x[c];
+    }
+    level.sumDiagonal(from, to);
+    double[][] products = new double[2][length];
+    float[][] relaxed = new float[2][length];
+    float[][] residuals = new float[2][length];
+    double[] dots = new double[2];
+    List<Kernels> both = List.of(new Kernels(), Kernels.BEST);
+    for (int k = 0; k < 2; k++) {
+      both.get(k).laplacian(lattice, faces, x, products[k], from, to);
+      both.get(k).addScaled(0.3, x, products[k], from, to);
+      both.get(k).relax(level, 0.8f, narrow, relaxed[k], from, to);
+      both.get(k).residual(level, narrow, residuals[k], from, to);
+      dots[k] = both.get(k).dot(x, 1, faces[0], from, to);
+    }
+    assertArrayEquals(products[0], products[1], 1e-13);
+    assertArrayEquals(relaxed[0], relaxed[1], 1e-5f);
+    assertArrayEquals(residuals[0], residuals[1], 1e-5f);
+    assertEquals(dots[0], dots[1], 1e-11);
+  }
+
+  private double[] doubles(int length) {
+    return random.doubles(length).toArray();
+  }
+}

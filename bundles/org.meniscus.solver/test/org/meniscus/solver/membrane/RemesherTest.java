@@ -1,0 +1,81 @@
+package org.meniscus.solver.membrane;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Scenes;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.parallel.Workers;
+
+/** What remeshing must keep while a spot of fine mesh jumps about at random. */
+class RemesherTest implements Surroundings {
+  private static final double EDGE = 0.07;
+
+  private final Workers workers = new Workers(1);
+  private Mesh mesh;
+  private Vec3 spot;
+
+  @ParameterizedTest
+  @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+  void keepsTopologyVolumeAndQuality(boolean planar, boolean drop) {
+    Setup setup = drop ? Scenes.drop(planar, new Vec3(0.45, 0.5, 0.55)) : Scenes.pool(planar);
+    mesh = FirstMesh.of(setup.tank(), setup.liquid(), EDGE, workers);
+    Remesher remesher = new Remesher(mesh, this, workers);
+    assertFalse(remesher.improve(3), "a good mesh is left alone");
+    Volumes volumes = new Volumes(mesh, workers);
+    int euler = eulerCharacteristic();
+    Random random = new Random(7);
+    for (int round = 0; round < 25; round++) {
+      double before = volumes.total();
+      spot = Vec3.at(mesh.vertices.position, random.nextInt(mesh.vertices.count));
+      IntStream.range(0, mesh.vertices.count).forEach(this::place);
+      remesher.improve(40);
+      assertEquals(euler, eulerCharacteristic());
+      assertEquals(1, volumes.total() / before, drop ? 1e-3 : 1e-12);
+      checkEdges();
+    }
+  }
+
+  @Override
+  public void place(int vertex) {
+    double distance = Vec3.at(mesh.vertices.position, vertex).minus(spot).length();
+    mesh.vertices.size[vertex] = Math.min(EDGE, EDGE / 6 + 0.2 * distance);
+  }
+
+  @Override
+  public boolean encloses(int vertex) {
+    return false;
+  }
+
+  private void checkEdges() {
+    Vertices vertices = mesh.vertices;
+    for (int half = 0; half < mesh.corners * mesh.elements; half++) {
+      int from = mesh.corner[half];
+      int to = mesh.end(half);
+      int twin = mesh.twin(half);
+      if (twin == Mesh.NONE) {
+        assertTrue((vertices.walls[from] & vertices.walls[to]) != 0, "open only along a wall");
+      } else {
+        assertEquals(from, mesh.end(twin));
+        assertEquals(to, mesh.corner[twin]);
+      }
+      double wanted = (vertices.size[from] + vertices.size[to]) / 2;
+      double stretch = Math.sqrt(vertices.squaredDistance(from, to)) / wanted;
+      assertTrue(stretch > Remesher.SHORTEST / 2 && stretch <= Remesher.LONGEST, "" + stretch);
+    }
+  }
+
+  private int eulerCharacteristic() {
+    if (mesh.corners == 2) {
+      return mesh.vertices.count - mesh.elements;
+    }
+    long edges = IntStream.range(0, 3 * mesh.elements).filter(h -> mesh.twin(h) < h).count();
+    return mesh.vertices.count - (int) edges + mesh.elements;
+  }
+}
