@@ -90,14 +90,18 @@ class SimulationTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void contactSlidesUnderASpinningBall(boolean planar) {
-    Body spun = Scenes.moving(Scenes.ball(planar, 3, 0.12), Vec3.ZERO, new Vec3(0, 40, 0));
-    try (Simulation simulation = new Simulation(Scenes.pool(planar, spun), 2)) {
-      Scenes.run(simulation, 0.08);
-      BodyState body = simulation.bodies().get(0);
-      assertTrue(simulation.statistics().contacts() > 0);
+    Numerics fixedStep = new Numerics(Numerics.Method.MULTIGRID, 1e-6, 0.02, 2, 0.001);
+    Body still = Scenes.ball(planar, 3, 0.12);
+    Body spun = Scenes.moving(still, Vec3.ZERO, new Vec3(0, 40, 0));
+    try (Simulation plain = new Simulation(Scenes.with(Scenes.pool(planar, still), fixedStep), 2);
+        Simulation turning = new Simulation(Scenes.with(Scenes.pool(planar, spun), fixedStep), 2)) {
+      Scenes.run(plain, 0.06);
+      Scenes.run(turning, 0.06);
+      BodyState body = turning.bodies().get(0);
+      assertTrue(turning.statistics().contacts() > 0);
       assertEquals(40, body.spin().y(), 0.04);
-      // Without slip it would have rolled about 0.1.
-      assertEquals(spun.position().x(), body.position().x(), 0.003);
+      // Without slip it would have rolled about 0.1 further.
+      assertEquals(plain.bodies().get(0).position().x(), body.position().x(), 1e-3);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.meniscus.solver.membrane;
 
-/** The local changes of remeshing, each made so that it follows the curved surface. */
+/** The local changes of remeshing, each of which follows the curved surface and keeps volume. */
 final class Edits {
   private final Mesh mesh;
   private final Vertices vertices;
@@ -9,6 +9,8 @@ final class Edits {
   private final Star second;
   private final double[] vector = new double[3];
   private final double[] saved = new double[6];
+  private final int[] patch = new int[Mesh.MOST_AROUND + 1];
+  private final double[] patchNormals = new double[3 * patch.length];
 
   Edits(Mesh mesh, Surroundings surroundings) {
     this.mesh = mesh;
@@ -30,8 +32,10 @@ final class Edits {
     int added = vertices.add(0, 0, 0, walls, vertices.component[a]);
     vertices.blend(a, b, added);
     vertices.move(added, 1, vector, 0);
+    double before = volumeAlong(half);
     mesh.split(half, added);
     surroundings.place(added);
+    giveBack(added, before - volumeAround(added));
     return added;
   }
 
@@ -45,6 +49,7 @@ final class Edits {
     int kept = mesh.end(half);
     first.load(gone);
     second.load(kept);
+    double before = first.volume() + second.volume() - volumeAlong(half);
     boolean equals = rank(gone) == rank(kept);
     bulge(gone, kept);
     if (!tryMeeting(gone, kept, equals)) {
@@ -55,7 +60,18 @@ final class Edits {
     }
     mesh.collapse(half);
     surroundings.place(kept);
+    giveBack(kept, before - volumeAround(kept));
     return kept;
+  }
+
+  /** Flips an edge if the mesh allows it; its half-edges then lead to the new edge's ends. */
+  boolean flip(int half) {
+    double before = volumeAlong(half);
+    if (!mesh.flip(half)) {
+      return false;
+    }
+    giveBack(mesh.end(half), before - volumeAlong(mesh.next(half)));
+    return true;
   }
 
   /** Moves a vertex towards the middle of its elements, across its normal: that keeps volume. */
@@ -86,6 +102,37 @@ final class Edits {
       System.arraycopy(saved, 0, position, 3 * vertex, 3);
     } else {
       surroundings.place(vertex);
+    }
+  }
+
+  /** The volume under the elements on both sides of an edge. */
+  private double volumeAlong(int half) {
+    double volume = mesh.volumeUnder(half / mesh.corners, saved);
+    int twin = mesh.twin(half);
+    boolean another = twin != Mesh.NONE && twin / mesh.corners != half / mesh.corners;
+    return another ? volume + mesh.volumeUnder(twin / mesh.corners, saved) : volume;
+  }
+
+  private double volumeAround(int vertex) {
+    first.load(vertex);
+    return first.volume();
+  }
+
+  /** Lifts a vertex and its neighbours alike to gain a volume, unless a body is in the way. */
+  private void giveBack(int vertex, double volume) {
+    first.load(vertex);
+    double area = 0;
+    for (int i = 0; i <= first.count; i++) {
+      patch[i] = i == first.count ? vertex : mesh.end(first.halves[i]);
+      if (vertices.touching[patch[i]]) {
+        return;
+      }
+      second.load(patch[i]);
+      System.arraycopy(second.normal, 0, patchNormals, 3 * i, 3);
+      area += second.area;
+    }
+    for (int i = 0; i <= first.count; i++) {
+      vertices.move(patch[i], volume / area, patchNormals, 3 * i);
     }
   }
 

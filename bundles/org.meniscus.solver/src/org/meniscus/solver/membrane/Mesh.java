@@ -78,6 +78,16 @@ public abstract sealed class Mesh permits Polyline, Triangles {
     return corner[next(half)];
   }
 
+  /** An element's integral of z n_z dA. Walls and floor add nothing, so these sum to the volume. */
+  final double volumeUnder(int element, double[] scratch) {
+    areaVector(element, scratch, 0);
+    double heights = 0;
+    for (int half = corners * element; half < corners * (element + 1); half++) {
+      heights += vertices.position[3 * corner[half] + 2];
+    }
+    return scratch[2] * heights / corners;
+  }
+
   /** Adds an element that is not yet linked, and returns its first half-edge. */
   final int add(int... cornerVertices) {
     int first = corners * elements++;

@@ -104,7 +104,7 @@ public final class Remesher {
   private void reshape(int element) {
     int first = mesh.corners * element;
     for (int h = first; h < first + mesh.corners && mesh.corner[first] != Mesh.NONE; h++) {
-      if (mesh.wantsFlip(h) && mesh.flip(h)) {
+      if (mesh.wantsFlip(h) && edits.flip(h)) {
         touch(mesh.end(h));
         touch(mesh.end(mesh.next(h)));
       }

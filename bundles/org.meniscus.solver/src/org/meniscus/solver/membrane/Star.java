@@ -38,6 +38,15 @@ final class Star {
     area = Triples.normalise(normal, 0) / mesh.corners;
   }
 
+  /** The volume under the elements. */
+  double volume() {
+    double volume = 0;
+    for (int i = 0; i < count; i++) {
+      volume += mesh.volumeUnder(element(i), now);
+    }
+    return volume;
+  }
+
   int element(int i) {
     return halves[i] / mesh.corners;
   }

@@ -26,8 +26,9 @@ public final class Volumes {
   }
 
   /**
-   * Gives back what moving and remeshing took, by one offset of all free vertices of a component
-   * along their normals. That is how a thin membrane answers an even source of liquid.
+   * Gives back what moving the mesh and fitting it to the bodies took, by one offset of all free
+   * vertices of a component along their normals. That is how a thin membrane answers an even source
+   * of liquid.
    */
   public void restore(Measures measures) {
     Vertices vertices = mesh.vertices;
@@ -46,7 +47,6 @@ public final class Volumes {
     }
   }
 
-  /** The integral of z n_z dA per component, to which walls and floor add nothing. */
   private double[] measure() {
     double[][] parts = new double[Workers.blocks(mesh.elements, BLOCK)][components];
     workers.run(
@@ -56,17 +56,13 @@ public final class Volumes {
           double[] part = parts[from / BLOCK];
           double[] area = new double[3];
           for (int e = from; e < to; e++) {
-            mesh.areaVector(e, area, 0);
-            double heights = 0;
-            for (int k = 0; k < mesh.corners; k++) {
-              heights += mesh.vertices.position[3 * mesh.corner[mesh.corners * e + k] + 2];
-            }
-            part[mesh.vertices.component[mesh.corner[mesh.corners * e]]] += area[2] * heights;
+            part[mesh.vertices.component[mesh.corner[mesh.corners * e]]] +=
+                mesh.volumeUnder(e, area);
           }
         });
     double[] volumes = new double[components];
     for (double[] part : parts) {
-      Arrays.setAll(volumes, c -> volumes[c] + part[c] / mesh.corners);
+      Arrays.setAll(volumes, c -> volumes[c] + part[c]);
     }
     return volumes;
   }

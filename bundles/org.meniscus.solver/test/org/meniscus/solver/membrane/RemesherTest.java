@@ -37,7 +37,7 @@ class RemesherTest implements Surroundings {
       IntStream.range(0, mesh.vertices.count).forEach(this::place);
       remesher.improve(40);
       assertEquals(euler, eulerCharacteristic());
-      assertEquals(1, volumes.total() / before, drop ? 1e-3 : 1e-12);
+      assertEquals(1, volumes.total() / before, drop ? 1e-5 : 1e-12);
       checkEdges();
     }
   }
