@@ -1,17 +1,27 @@
 package org.meniscus.cli;
 
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
 /** The entry point from Equinox. */
 public final class Application implements IApplication {
+  /**
+   * Equinox takes arguments such as -debug and -data for itself wherever they stand. A launcher
+   * hides them by putting the same prefix before every argument, and names it in this property.
+   */
+  private static final String ARGUMENT_PREFIX = "meniscus.argument.prefix";
+
   @Override
   public Object start(IApplicationContext context) {
     // Otherwise the launcher adds a message of its own to every status but 0.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     context.applicationRunning();
     String[] args = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    return MeniscusCommand.execute(Terminal.system(), args);
+    int hidden = System.getProperty(ARGUMENT_PREFIX, "").length();
+    return MeniscusCommand.execute(
+        Terminal.system(),
+        Stream.of(args).map(arg -> arg.substring(hidden)).toArray(String[]::new));
   }
 
   @Override

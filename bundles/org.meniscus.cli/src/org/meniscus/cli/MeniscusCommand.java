@@ -2,6 +2,7 @@ package org.meniscus.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.meniscus.model.io.InvalidSceneException;
 import org.meniscus.run.Failures;
 import org.meniscus.run.Product;
@@ -45,7 +46,7 @@ final class MeniscusCommand implements Runnable {
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(Path.class, MeniscusCommand::path)
             .setParameterExceptionHandler((error, given) -> misuse(error))
             .setExecutionExceptionHandler((error, line, parsed) -> failure(error, terminal));
     try {
@@ -61,6 +62,14 @@ final class MeniscusCommand implements Runnable {
   @Override
   public void run() {
     spec.commandLine().usage(spec.commandLine().getOut());
+  }
+
+  /** An empty path, as from a shell variable that is not set, would mean the current folder. */
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new CommandLine.TypeConversionException("the path is empty");
+    }
+    return Path.of(text);
   }
 
   private static int misuse(ParameterException error) {

@@ -17,7 +17,7 @@ final class SceneArguments {
   @Option(
       names = "--set",
       paramLabel = "PATH=VALUE",
-      description = "Changes an attribute, as in tank.cellSize=0.05 or 'body[ball].density=2'.")
+      description = "Changes an attribute of the scene, as in%n'body[ball].density=2'.")
   private List<String> overrides = new ArrayList<>();
 
   /** Compiles the scene and prints its warnings. */

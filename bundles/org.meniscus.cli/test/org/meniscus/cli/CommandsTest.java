@@ -58,6 +58,7 @@ class CommandsTest {
           run SCENE --steps many       | 'many'
           run SCENE --threads 0        | from 1 to
           run SCENE --backend opencl   | not in this release
+          run SCENE --out=             | the path is empty
           run SCENE --resume           | no checkpoints
           run SCENE --set tank.sise=1  | Did you mean "size"?
           run lost.scene               | lost.scene: error: cannot read the scene: no such file
