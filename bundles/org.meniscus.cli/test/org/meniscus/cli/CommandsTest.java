@@ -114,10 +114,24 @@ class CommandsTest {
   }
 
   @Test
-  void aFailingSolveGivesStatusThreeAndKeepsTheFrames() {
+  void aFailingSolveGivesStatusThree() {
     expect(3, "run", SCENE, "--out", folder.toString(), "--set", "solver.tolerance=1e-300");
     assertHas("the simulation failed: ", err);
     assertHas("status: failed", out);
+  }
+
+  @Test
+  void aFailureUnderWayGivesStatusThreeAndKeepsTheFrames() {
+    expect(
+        3,
+        "run",
+        SCENE,
+        "--out",
+        folder.toString(),
+        "--set=run.duration=10",
+        "--set=run.frameInterval=10",
+        "--set=run.timeStep=10");
+    assertHas("frames: 1", out);
     assertTrue(Files.exists(folder.resolve("frames/surface_00000.vtp")));
   }
 

@@ -1,6 +1,8 @@
 package org.meniscus.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meniscus.run.TestScenes.WIRE;
 import static org.meniscus.run.TestScenes.column;
@@ -9,10 +11,13 @@ import static org.meniscus.run.TestScenes.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.model.io.InvalidSceneException;
+import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.folder.Destination;
 import org.meniscus.run.folder.Frame;
 import org.meniscus.run.folder.Manifest;
@@ -89,12 +94,34 @@ class RunnerTest {
   }
 
   @Test
-  void aSolveThatCannotConvergeFailsTheRunAndKeepsItsFrames() throws IOException {
+  void aSolveThatCannotConvergeFailsTheRun() throws IOException {
     Outcome outcome = run(compile(folder, WIRE, "solver.tolerance=1e-300"), out(), QUIET);
     assertEquals(Status.FAILED, outcome.status());
     assertTrue(outcome.cause().contains("solve"), outcome.cause());
     assertEquals(outcome.cause(), Manifest.read(out()).cause());
-    assertEquals(0.0, stats("time").get(0));
+  }
+
+  @Test
+  void aFailureUnderWayKeepsTheFramesSoFar() throws IOException {
+    // The wire falls through the pool in its first, far too long step.
+    Experiment reckless =
+        compile(folder, WIRE, "run.duration=30", "run.frameInterval=10", "run.timeStep=10");
+    assertEquals(Status.FAILED, run(reckless, out(), QUIET).status());
+    assertEquals(List.of(0.0), stats("time"));
+    assertEquals(1, Manifest.read(out()).frames());
+  }
+
+  @Test
+  void aSceneThatTheSolverRefusesLeavesNoFolder() throws IOException {
+    Experiment inDrop =
+        compile(
+            folder,
+            WIRE.replace(
+                "depth=\"0.43\"/>", "><drop center='0.8 0.45' radii='0.3 0.3'/></liquid>"));
+    String message =
+        assertThrows(InvalidSceneException.class, () -> run(inDrop, out(), QUIET)).getMessage();
+    assertTrue(message.contains("a.scene: error: the simulation cannot start: a body"), message);
+    assertFalse(Files.exists(out()));
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.meniscus.model.io.Faults;
 import org.meniscus.model.io.Names;
 import org.meniscus.model.scene.Body;
 import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Axes;
 import org.meniscus.model.value.Dimension;
 
@@ -69,6 +70,7 @@ final class BodyCompiler {
     Vec3 origin = body.position().minus(body.orientation().matrix().times(centre));
     Shape solid = Shapes.placed(body.shape(), origin, body.orientation());
     checkInTank(element, solid.bounds());
+    checkInAir(element, solid.bounds());
     checkApart(element, solid);
     return Optional.of(body);
   }
@@ -92,6 +94,19 @@ final class BodyCompiler {
                 : "Move it inwards, or enlarge the tank");
         return;
       }
+    }
+  }
+
+  private void checkInAir(Body element, Bounds bounds) {
+    if (faults.isSound(scene.getLiquid())
+        && faults.isSound(element)
+        && bounds.max().z() < scene.getLiquid().getDepth()) {
+      faults.error(
+          element,
+          ScenePackage.Literals.BODY__POSITION,
+          "this release supports no body that starts wholly under the surface",
+          "Raise it until part of it is above the pool's depth of "
+              + length(scene.getLiquid().getDepth()));
     }
   }
 

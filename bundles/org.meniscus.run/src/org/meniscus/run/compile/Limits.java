@@ -73,7 +73,7 @@ public final class Limits {
   private String coarserGrid(Setup setup) {
     Setup trial = setup;
     while (cells(trial) > 1) {
-      String cell = roundUp(trial.tank().cellSize() * 1.01);
+      String cell = roundUp(Math.nextUp(trial.tank().cellSize()) * 1.01);
       trial =
           new Setup(
               new org.meniscus.solver.Tank(
