@@ -12,7 +12,8 @@ final class BoxTree {
     /** The corners of all facets, as triples, facet after facet. */
     double[] corners();
 
-    double distanceSquared(int facet, double x, double y, double z);
+    /** The squared distance to a facet; any value from {@code toBeat} up if it is no smaller. */
+    double distanceSquared(int facet, double x, double y, double z, double toBeat);
 
     /** Whether the ray from a point towards +x hits a facet; on a seam it hits exactly one. */
     boolean crossesRay(int facet, double x, double y, double z);
@@ -68,7 +69,7 @@ final class BoxTree {
       }
     }
     for (int i = first; i < first + count; i++) {
-      double squared = facets.distanceSquared(order[i], x, y, z);
+      double squared = facets.distanceSquared(order[i], x, y, z, best[0]);
       if (squared < best[0]) {
         best[0] = squared;
         best[1] = order[i];

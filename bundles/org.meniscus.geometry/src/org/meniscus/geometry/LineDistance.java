@@ -1,6 +1,7 @@
 package org.meniscus.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Finds the nearest point of a centre line. The pieces are packed into flat arrays for speed. */
@@ -11,24 +12,36 @@ final class LineDistance {
   /** Centre, middle, forward, radius, sine and cosine of the half angle. */
   private static final int BEND = 12;
 
+  /** Sectors are wider by this angle, so that rounding leaves no gap between two that meet. */
+  private static final double SEAM = 1e-10;
+
   private final double[] straights;
   private final double[] bends;
 
   LineDistance(CentreLine line) {
     DoubleStream.Builder straightValues = DoubleStream.builder();
     DoubleStream.Builder bendValues = DoubleStream.builder();
-    for (Piece piece : line.pieces()) {
-      if (piece instanceof Straight straight) {
+    List<Piece> pieces = line.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      if (piece instanceof Straight straight && !isUsedUp(pieces, i)) {
         pack(straightValues, straight.start(), straight.direction());
         straightValues.add(straight.length());
       } else if (piece instanceof Bend bend && bend.radius() > 0) {
         pack(bendValues, bend.centre(), bend.middle(), bend.forward());
         bendValues.add(bend.radius());
-        bendValues.add(Math.sin(bend.halfAngle())).add(Math.cos(bend.halfAngle()));
+        double halfAngle = bend.halfAngle() + SEAM;
+bendValues.add(Math.sin(halfAngle)).add(Math.cos(halfAngle));
       }
     }
     straights = straightValues.build().toArray();
     bends = bendValues.build().toArray();
+  }
+
+  /** Whether the bends on both sides of a straight leave nothing of it. */
+  private static boolean isUsedUp(List<Piece> pieces, int i) {
+    return i > 0 && i + 1 < pieces.size() && pieces.get(i - 1) instanceof Bend bend
+        && pieces.get(i + 1) instanceof Bend && pieces.get(i).length() < 1e-3 * SEAM * bend.radius();
   }
 
   private static void pack(DoubleStream.Builder values, Vec3... vectors) {
@@ -61,7 +74,7 @@ final class LineDistance {
     return best;
   }
 
-  /** A bend counts only for points in its sector: its ends belong to straights as well. */
+  /** A bend counts only for points in its sector: its ends belong to its neighbours as well. */
   private void fromBends(double x, double y, double z, double[] offset, double toBeat) {
     double[] b = bends;
     double best = toBeat;

@@ -70,7 +70,7 @@ record Outline(double[] corners) implements BoxTree.Facets {
   }
 
   @Override
-  public double distanceSquared(int s, double x, double y, double z) {
+  public double distanceSquared(int s, double x, double y, double z, double toBeat) {
     return Segment.distanceSquared(corners, 6 * s, 6 * s + 3, x, y, z);
   }
 

@@ -38,16 +38,13 @@ final class Triangles implements BoxTree.Facets {
   }
 
   @Override
-  public double distanceSquared(int t, double x, double y, double z) {
+  public double distanceSquared(int t, double x, double y, double z, double toBeat) {
     if (normals[3 * t] == 0 && normals[3 * t + 1] == 0 && normals[3 * t + 2] == 0) {
       return Double.MAX_VALUE;
     }
-    int edge = nearestEdge(t, x, y, z);
-    if (edge < 0) {
-      double height = height(t, x, y, z);
-      return height * height;
-    }
-    return toEdge(t, edge, x, y, z);
+    double height = height(t, x, y, z);
+    int edge = height * height < toBeat ? nearestEdge(t, x, y, z) : -1;
+    return edge < 0 ? height * height : toEdge(t, edge, x, y, z);
   }
 
   /** The edge that holds the triangle's nearest point, or -1 if the point is over its face. */
