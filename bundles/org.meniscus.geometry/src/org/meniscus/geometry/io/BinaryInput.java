@@ -27,7 +27,7 @@ final class BinaryInput implements Input {
       case INT16 -> buffer.getShort();
       case UINT16 -> Short.toUnsignedInt(buffer.getShort());
       case INT32 -> buffer.getInt();
-      case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt());
+      case UINT32 -> Integer.toUnsignedLong(buffer.getInt());
       case FLOAT32 -> buffer.getFloat();
       case FLOAT64 -> buffer.getDouble();
     };
