@@ -1,0 +1,90 @@
+package org.meniscus.run.validation;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Liquid;
+import org.meniscus.solver.Numerics;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.Simulation;
+import org.meniscus.solver.Surface;
+import org.meniscus.solver.Tank;
+
+/** A weightless drop, set a little off the grid's symmetry. */
+record FreeDrop(boolean planar, int cellsPerDiameter) {
+  private static final double RADIUS = 0.5;
+  private static final double STRETCH = 1.05;
+
+  /** Rayleigh: w^2 = 6 sigma / (rho R^3) for a planar drop, and 8 for a round one. */
+  double rayleighFrequency() {
+    return Math.sqrt((planar ? 6 : 8) * Water.TENSION / (Water.DENSITY * Math.pow(RADIUS, 3)));
+  }
+
+  List<Figure> ringing(int threads) {
+    double exact = rayleighFrequency();
+    Oscillation measured = ring(Numerics.DEFAULT, threads);
+    double limit = planar ? 0.01 : 0.015;
+    return List.of(
+        Figure.against("frequency, relative error", measured.frequency(), exact, exact, limit),
+        Figure.atMost("relative change of volume", measured.volumeDrift(), 1e-4),
+        Figure.atMost("share of amplitude lost per period", measured.loss(), 0.05));
+  }
+
+  Oscillation ring(Numerics numerics, int threads) {
+    try (Simulation simulation = new Simulation(setup(STRETCH, numerics), threads)) {
+      return Oscillation.of(simulation, rayleighFrequency(), s -> elongation(s.surface()));
+    }
+  }
+
+  /** Laplace: p = sigma / R for a planar drop, and twice that for a round one. */
+  List<Figure> resting(int threads) {
+    try (Simulation simulation = new Simulation(setup(1, Numerics.DEFAULT), threads)) {
+      double fastest = 0;
+      while (simulation.time() * rayleighFrequency() < 2 * Math.PI) {
+        simulation.step(Double.POSITIVE_INFINITY);
+        fastest = Math.max(fastest, simulation.statistics().maxSpeed());
+      }
+      double exact = (planar ? 1 : 2) * Water.TENSION / RADIUS;
+      double worst =
+          DoubleStream.of(simulation.surface().pressures())
+              .reduce(exact, (a, b) -> Math.abs(a - exact) > Math.abs(b - exact) ? a : b);
+      double capillarySpeed = Math.sqrt(Water.TENSION / (Water.DENSITY * RADIUS));
+      return List.of(
+          Figure.atMost("fastest current / sqrt(sigma / (rho R))", fastest / capillarySpeed, 1e-3),
+          Figure.against("worst pressure, relative error", worst, exact, exact, 0.01));
+    }
+  }
+
+  private Setup setup(double stretch, Numerics numerics) {
+    double across = RADIUS / (planar ? stretch : Math.sqrt(stretch));
+    Liquid.Drop drop = new Liquid.Drop(centre(), new Vec3(across, across, RADIUS * stretch));
+    Tank tank = new Tank(planar, new Vec3(1, 1, 1).times(2.5 * RADIUS), cellSize());
+    Liquid liquid = new Liquid(Water.DENSITY, Water.TENSION, 0, List.of(), List.of(drop));
+    return new Setup(tank, liquid, List.of(), 0, 0, numerics);
+  }
+
+  private double cellSize() {
+    return 2 * RADIUS / cellsPerDiameter;
+  }
+
+  private Vec3 centre() {
+    return new Vec3(1, planar ? 0 : 1, 1)
+        .times(1.25 * RADIUS)
+        .plus(new Vec3(0.31, planar ? 0 : -0.17, 0.23).times(cellSize()));
+  }
+
+  /** The surface's integral of z^2 - x^2, which follows the lowest mode. */
+  private double elongation(Surface surface) {
+    double sum = 0;
+    int[] corner = surface.elements();
+    for (int at = 0; at < corner.length; at += surface.corners()) {
+      Vec3 a = Vec3.at(surface.points(), corner[at]);
+      Vec3 b = Vec3.at(surface.points(), corner[at + 1]);
+      Vec3 c = planar ? a.plus(b).times(0.5) : Vec3.at(surface.points(), corner[at + 2]);
+      double size = (planar ? b.minus(a) : b.minus(a).cross(c.minus(a))).length();
+      Vec3 middle = a.plus(b).plus(c).times(1.0 / 3).minus(centre());
+      sum += size * (middle.z() * middle.z() - middle.x() * middle.x());
+    }
+    return sum;
+  }
+}

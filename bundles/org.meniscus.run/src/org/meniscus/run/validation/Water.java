@@ -1,0 +1,61 @@
+package org.meniscus.run.validation;
+
+import java.util.List;
+import java.util.Set;
+import org.meniscus.geometry.Rotation;
+import org.meniscus.geometry.Shape;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Body;
+import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Liquid;
+import org.meniscus.solver.Numerics;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.Simulation;
+import org.meniscus.solver.Tank;
+
+/** What the cases share: water in cgs units, with the default solver settings. */
+final class Water {
+  static final double DENSITY = 1;
+  static final double TENSION = 72.8;
+  static final double GRAVITY = 980;
+  static final double CAPILLARY_LENGTH = Math.sqrt(TENSION / (DENSITY * GRAVITY));
+
+  private Water() {}
+
+  static Setup pool(Tank tank, double depth, double damping, Body... bodies) {
+    Liquid liquid = new Liquid(DENSITY, TENSION, depth, List.of(), List.of());
+    return new Setup(tank, liquid, List.of(bodies), GRAVITY, damping, Numerics.DEFAULT);
+  }
+
+  /** A pool with one body at rest in the middle, just touching the surface. */
+  static Setup laidOn(Tank tank, double depth, double damping, Shape shape, double density) {
+    double height = shape.massProperties().centre().z() - shape.bounds().min().z();
+    Vec3 position =
+        new Vec3(tank.size().x() / 2, tank.planar() ? 0 : tank.size().y() / 2, depth + height);
+    return pool(tank, depth, damping, body("body", shape, density, position));
+  }
+
+  static Body body(String name, Shape shape, double density, Vec3 position, Integer... locked) {
+    return new Body(
+        name, shape, density, position, Rotation.NONE, Vec3.ZERO, Vec3.ZERO, Set.of(locked));
+  }
+
+  static void run(Simulation simulation, double until) {
+    while (simulation.time() < until) {
+      simulation.step(until);
+    }
+  }
+
+  /** The first body's centre above the surface in the tank's corner. */
+  static double height(Simulation simulation) {
+    return simulation.bodies().get(0).position().z() - simulation.heightAt(0, 0).orElseThrow();
+  }
+
+  static double lift(BodyState body) {
+    return body.capillary().force().z() + body.pressure().force().z();
+  }
+
+  static double weight(BodyState body) {
+    return -body.gravity().force().z();
+  }
+}
