@@ -14,8 +14,7 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) {
-    // Otherwise the launcher adds a message of its own to every status but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
     context.applicationRunning();
     String[] args = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     int hidden = System.getProperty(ARGUMENT_PREFIX, "").length();
