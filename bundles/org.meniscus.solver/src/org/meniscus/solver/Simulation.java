@@ -93,6 +93,11 @@ public final class Simulation implements AutoCloseable {
     return Readings.surface(state);
   }
 
+  /** The slab of cells that holds this y; planar scenes have only one. */
+  public Section section(double y) {
+    return Readings.section(state, y);
+  }
+
   /** The height of the topmost surface over a point, if there is any; planar scenes ignore y. */
   public OptionalDouble heightAt(double x, double y) {
     return Readings.heightAt(state.mesh, x, y);

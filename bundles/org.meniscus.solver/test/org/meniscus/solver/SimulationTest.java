@@ -122,6 +122,18 @@ class SimulationTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void sectionOfAStillPoolIsHydrostatic(boolean planar) {
+    try (Simulation simulation = new Simulation(Scenes.pool(planar), 1)) {
+      Scenes.run(simulation, 0.01);
+      Section section = simulation.section(0.6);
+      assertEquals(980 * (Scenes.DEPTH - 0.15), section.pressures()[section.columns() + 3], 1e-6);
+      double cells = Arrays.stream(section.liquidShares()).sum();
+      assertEquals(section.columns() * Scenes.DEPTH / 0.1, cells, 1e-9);
+    }
+  }
+
   @Test
   void unreachableToleranceFailsWithTheCause() {
     Numerics impossible = new Numerics(Numerics.Method.MULTIGRID, 1e-30, 0.02, 2, 0);

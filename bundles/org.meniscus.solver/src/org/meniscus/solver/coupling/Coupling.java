@@ -170,6 +170,11 @@ public final class Coupling {
     return loads.capillary(body, setup.liquid().surfaceTension());
   }
 
+  /** The last solved p + rho g z of a cell in the wet layers, or NaN if it holds no liquid. */
+  public double pressure(int cell) {
+    return pressure[cell];
+  }
+
   public int contacts() {
     return kinematics.contactCount();
   }

@@ -54,6 +54,10 @@ public final class CutCells {
     return layers;
   }
 
+  public double liquidShare(int cell) {
+    return Math.max(0, Math.min(1, volume[cell] / grid.cellVolume()));
+  }
+
   /** The conductance of a fully open face. */
   public double fullFace() {
     return grid.faceArea(2) / (density * grid.spacing(2));

@@ -7,9 +7,12 @@ import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.BodyState;
 import org.meniscus.solver.BodyState.Load;
 import org.meniscus.solver.Liquid;
+import org.meniscus.solver.Section;
 import org.meniscus.solver.Statistics;
 import org.meniscus.solver.Surface;
 import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.linear.Lattice;
+import org.meniscus.solver.liquid.Grid;
 import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
@@ -76,6 +79,32 @@ public final class Readings {
         IntStream.range(0, vertices.count)
             .map(v -> vertices.touching[v] ? vertices.nearest[v] : Vertices.NONE)
             .toArray());
+  }
+
+  public static Section section(State state, double y) {
+    Grid grid = state.bulk.grid;
+    Lattice lattice = grid.lattice;
+    Liquid liquid = state.setup.liquid();
+    int j = Math.max(0, Math.min(lattice.ny() - 1, (int) (y / grid.spacing(1))));
+    double middle = grid.planar() ? 0 : (j + 0.5) * grid.spacing(1);
+    int count = lattice.nx() * lattice.nz();
+    double[] shares = new double[count];
+    double[] pressures = new double[count];
+    double[] velocities = new double[3 * count];
+    for (int at = 0; at < lattice.nx() * state.bulk.cells.layers(); at++) {
+      int cell = lattice.index(at % lattice.nx(), j, at / lattice.nx());
+      double x = (at % lattice.nx() + 0.5) * grid.spacing(0);
+      double z = (at / lattice.nx() + 0.5) * grid.spacing(2);
+      double pressure = state.coupling.pressure(cell);
+      if (!Double.isNaN(pressure)) {
+        shares[at] = state.bulk.cells.liquidShare(cell);
+        pressures[at] = pressure - liquid.density() * state.setup.gravity() * (z - liquid.depth());
+        for (int axis : grid.axes) {
+          velocities[3 * at + axis] = state.bulk.flow().sample(axis, x, middle, z);
+        }
+      }
+    }
+    return new Section(lattice.nx(), lattice.nz(), middle, shares, pressures, velocities);
   }
 
   /** The height of the topmost surface over a point of the floor. */
