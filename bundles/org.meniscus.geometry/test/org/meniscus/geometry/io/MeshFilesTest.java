@@ -21,6 +21,8 @@ class MeshFilesTest {
   @TempDir Path folder;
 
   private MendedMesh read(String name, byte[] bytes) throws IOException {
+    // Some file systems flush on overwriting, which would dominate the run time.
+    Files.deleteIfExists(folder.resolve(name));
     return MeshFiles.read(Files.write(folder.resolve(name), bytes));
   }
 
