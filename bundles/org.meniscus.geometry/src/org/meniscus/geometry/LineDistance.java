@@ -31,7 +31,7 @@ final class LineDistance {
         pack(bendValues, bend.centre(), bend.middle(), bend.forward());
         bendValues.add(bend.radius());
         double halfAngle = bend.halfAngle() + SEAM;
-bendValues.add(Math.sin(halfAngle)).add(Math.cos(halfAngle));
+        bendValues.add(Math.sin(halfAngle)).add(Math.cos(halfAngle));
       }
     }
     straights = straightValues.build().toArray();
@@ -40,8 +40,11 @@ bendValues.add(Math.sin(halfAngle)).add(Math.cos(halfAngle));
 
   /** Whether the bends on both sides of a straight leave nothing of it. */
   private static boolean isUsedUp(List<Piece> pieces, int i) {
-    return i > 0 && i + 1 < pieces.size() && pieces.get(i - 1) instanceof Bend bend
-        && pieces.get(i + 1) instanceof Bend && pieces.get(i).length() < 1e-3 * SEAM * bend.radius();
+    return i > 0
+        && i + 1 < pieces.size()
+        && pieces.get(i - 1) instanceof Bend bend
+        && pieces.get(i + 1) instanceof Bend
+        && pieces.get(i).length() < 1e-3 * SEAM * bend.radius();
   }
 
   private static void pack(DoubleStream.Builder values, Vec3... vectors) {
