@@ -11,7 +11,7 @@ import org.meniscus.model.value.BadValueException;
 import org.meniscus.model.value.Numbers;
 
 /** Turns an attribute's text into its value, for the file and for {@code --set} alike. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   /** Sets an attribute, or reports why the text will not do. */
@@ -23,7 +23,8 @@ final class Literals {
     }
   }
 
-  private static Object parse(EDataType type, String text) {
+  /** Throws {@link BadValueException} if the text is no value of the type. */
+  public static Object parse(EDataType type, String text) {
     if (!(type instanceof EEnum choices)) {
       return EcoreUtil.createFromString(type, text);
     }

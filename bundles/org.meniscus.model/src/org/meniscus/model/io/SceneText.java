@@ -46,7 +46,7 @@ final class SceneText {
         DECLARATION.matcher(text).replaceFirst(match -> match.group().replaceAll("[^\n]", " ")));
   }
 
-  private static Charset charset(byte[] bytes) {
+  static Charset charset(byte[] bytes) {
     // A wide encoding shows in its mark, or in the zero bytes around the first character.
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.matches("fffe0000|..000000")) {
@@ -64,7 +64,7 @@ final class SceneText {
     return declared(new String(bytes, StandardCharsets.ISO_8859_1));
   }
 
-  private static Charset declared(String text) {
+  static Charset declared(String text) {
     Matcher declaration = DECLARATION.matcher(text);
     Matcher name = ENCODING.matcher(declaration.find() ? declaration.group() : "");
     // A declaration that can be read byte by byte is not in UTF-16, whatever it says.

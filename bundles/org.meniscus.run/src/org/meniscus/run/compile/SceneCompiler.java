@@ -3,6 +3,7 @@ package org.meniscus.run.compile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.meniscus.model.check.SceneValidator;
 import org.meniscus.model.io.Faults;
 import org.meniscus.model.io.InvalidSceneException;
@@ -53,7 +54,16 @@ public final class SceneCompiler {
     return new SceneCompiler(scene, file, faults).compile(new Limits(scene, faults, memory));
   }
 
-  private Experiment compile(Limits limits) throws InvalidSceneException {
+  /**
+   * Checks a scene and builds as much of its set-up as is sound, for an editor to draw. It is empty
+   * if the tank or the liquid has a fault.
+   */
+  public static Optional<Setup> sketch(Scene scene, Path file, Faults faults, long memory) {
+    return Optional.ofNullable(
+        new SceneCompiler(scene, file, faults).check(new Limits(scene, faults, memory)));
+  }
+
+  private Setup check(Limits limits) {
     SceneValidator.validate(scene, faults);
     Setup setup = null;
 
@@ -69,6 +79,11 @@ public final class SceneCompiler {
       limits.checkFrames(Schedule.of(scene.getRun()));
     }
     Unsupported.check(scene, faults);
+    return setup;
+  }
+
+  private Experiment compile(Limits limits) throws InvalidSceneException {
+    Setup setup = check(limits);
     faults.requireNoErrors();
     return new Experiment(
         file,
