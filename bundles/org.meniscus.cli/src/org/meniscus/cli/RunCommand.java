@@ -9,6 +9,7 @@ import org.meniscus.run.RunOptions;
 import org.meniscus.run.Runner;
 import org.meniscus.run.Status;
 import org.meniscus.run.compile.Experiment;
+import org.meniscus.run.control.SupervisedRun;
 import org.meniscus.run.folder.Destination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +44,10 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--resume", hidden = true)
   private boolean resume;
 
+  /** For the workbench, which steers the run through standard input and reads its events. */
+  @Option(names = "--supervised", hidden = true)
+  private boolean supervised;
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -56,9 +61,13 @@ final class RunCommand implements Callable<Integer> {
             ? new Destination.Numbered(Path.of("runs"), experiment.archive().stem())
             : new Destination.Exactly(out);
     try (Interruption interruption = new Interruption()) {
+      RunOptions options = new RunOptions(destination, threads.count(), steps);
+      if (supervised) {
+        SupervisedRun run = new SupervisedRun(System.in, terminal.out(), interruption::isRequested);
+        return exitStatus(run.run(experiment, options));
+      }
       ProgressBar bar = new ProgressBar(terminal, interruption::isRequested);
-      Outcome outcome =
-          Runner.run(experiment, new RunOptions(destination, threads.count(), steps), bar);
+      Outcome outcome = Runner.run(experiment, options, bar);
       bar.finish();
       return report(outcome);
     }
@@ -88,6 +97,10 @@ final class RunCommand implements Callable<Integer> {
     terminal.result("frames", outcome.frames());
     terminal.result("time", Numbers.format(outcome.time()) + " s");
     terminal.result("folder", outcome.folder());
+    return exitStatus(outcome);
+  }
+
+  private static int exitStatus(Outcome outcome) {
     return switch (outcome.status()) {
       case FINISHED -> ExitStatus.DONE;
       case INTERRUPTED -> ExitStatus.INTERRUPTED;

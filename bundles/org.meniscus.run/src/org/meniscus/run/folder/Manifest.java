@@ -94,6 +94,14 @@ public record Manifest(
     }
   }
 
+  /** Marks a run as ended if its process died before it could say so itself. */
+  public static void endAbandoned(Path folder, Status outcome, String reason) throws IOException {
+    Manifest manifest = read(folder);
+    if (Status.RUNNING.toString().equals(manifest.status())) {
+      manifest.ended(outcome, reason).write(folder);
+    }
+  }
+
   /** The one key that every version has. */
   private record Versioned(int formatVersion) {}
 
