@@ -9,10 +9,25 @@
   <plugin id="org.meniscus.model.edit" version="0.0.0"/>
   <plugin id="org.meniscus.run" version="0.0.0"/>
   <plugin id="org.meniscus.cli" version="0.0.0"/>
+  <plugin id="org.meniscus.workbench" version="0.0.0"/>
 
   <!-- These start the product. Whatever the bundles above require is added by p2. -->
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+
+  <!-- The workbench needs these at run time, but no bundle requires them. -->
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.w3c.css.sac" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
 </feature>
