@@ -19,7 +19,7 @@ import org.xml.sax.SAXParseException;
  * lines and comments, and fetches the namespaces that it does not know.
  */
 final class SceneReader {
-  private static final int MAX_MEBIBYTES = 16;
+  static final int MAX_MEBIBYTES = 16;
 
   private SceneReader() {}
 

@@ -13,6 +13,9 @@ import org.meniscus.model.scene.Scene;
 
 /** A scene file as the text that an editor holds. */
 public final class SceneSource {
+  /** The size of the largest scene file that is read. */
+  public static final int MOST_BYTES = SceneReader.MAX_MEBIBYTES << 20;
+
   private SceneSource() {}
 
   /** The text of a file. If its encoding is at fault, each byte becomes one character to mend. */
