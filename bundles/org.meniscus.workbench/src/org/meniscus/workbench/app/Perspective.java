@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.meniscus.workbench.launch.RunConsole;
 
 /** The window's layout. Each stack pairs a view for editing scenes with one for reading runs. */
 public final class Perspective implements IPerspectiveFactory {
@@ -17,20 +18,25 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     fill(
+        layout,
         layout.createFolder("projects", IPageLayout.LEFT, 0.18f, editors),
         List.of(IPageLayout.ID_PROJECT_EXPLORER));
     fill(
+        layout,
         layout.createFolder("overview", IPageLayout.BOTTOM, 0.55f, "projects"),
         List.of(IPageLayout.ID_OUTLINE, STATISTICS));
     fill(
+        layout,
         layout.createFolder("details", IPageLayout.RIGHT, 0.66f, editors),
         List.of(IPageLayout.ID_PROP_SHEET, FORCES));
     fill(
+        layout,
         layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, editors),
-        List.of(IPageLayout.ID_PROBLEM_VIEW, CHARTS, SECTION));
+        List.of(RunConsole.ID, IPageLayout.ID_PROBLEM_VIEW, CHARTS, SECTION));
   }
 
-  private static void fill(IFolderLayout folder, List<String> views) {
+  private static void fill(IPageLayout layout, IFolderLayout folder, List<String> views) {
     views.forEach(folder::addView);
+    views.forEach(layout::addShowViewShortcut);
   }
 }

@@ -1,0 +1,21 @@
+package org.meniscus.workbench.explorer;
+
+import java.nio.file.Path;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens a run from anywhere on the disk. */
+public final class OpenRunHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) {
+    DirectoryDialog dialog = new DirectoryDialog(HandlerUtil.getActiveShell(event));
+    dialog.setText("Open Run");
+    String folder = dialog.open();
+    if (folder != null) {
+      RunFolders.open(Path.of(folder));
+    }
+    return null;
+  }
+}

@@ -1,0 +1,88 @@
+package org.meniscus.workbench.explorer;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.meniscus.workbench.ui.Windows;
+
+/** Makes projects and finds what is in them. */
+public final class Projects {
+  private static final Set<String> MESH_EXTENSIONS = Set.of("stl", "obj", "ply");
+
+  private Projects() {}
+
+  public static IWorkspaceRoot root() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  /** The name, with a number after it if a project or a folder has it already. */
+  public static String freeName(String wanted) {
+    String name = wanted;
+    for (int number = 2; isTaken(name); number++) {
+      name = wanted + " " + number;
+    }
+    return name;
+  }
+
+  public static IProject create(String name) throws CoreException {
+    return create(name, null);
+  }
+
+  /** A project in a folder of the user's choice, or in the workspace if that is null. */
+  public static IProject create(String name, URI location) throws CoreException {
+    IProject project = root().getProject(name);
+    IProjectDescription description = project.getWorkspace().newProjectDescription(name);
+    description.setLocationURI(location);
+    project.create(description, null);
+    project.open(null);
+    return project;
+  }
+
+  /** Opens a file in its editor and shows it in the Project Explorer. */
+  public static IEditorPart open(IFile file) throws PartInitException {
+    BasicNewResourceWizard.selectAndReveal(file, Windows.page().getWorkbenchWindow());
+    return IDE.openEditor(Windows.page(), file);
+  }
+
+  public static boolean isScene(IResource resource) {
+    return resource instanceof IFile && "scene".equals(resource.getFileExtension());
+  }
+
+  public static boolean isMesh(IResource resource) {
+    return resource instanceof IFile
+        && MESH_EXTENSIONS.contains(
+            Objects.toString(resource.getFileExtension(), "").toLowerCase(Locale.ROOT));
+  }
+
+  /** The scenes under a folder, without the copies that runs keep. */
+  public static List<IFile> scenes(IContainer folder) throws CoreException {
+    List<IFile> scenes = new ArrayList<>();
+    folder.accept(
+        resource -> {
+          if (isScene(resource)) {
+            scenes.add((IFile) resource);
+          }
+          return !RunFolders.isRun(resource);
+        });
+    return scenes;
+  }
+
+  private static boolean isTaken(String name) {
+    return root().getProject(name).exists() || root().getLocation().append(name).toFile().exists();
+  }
+}

@@ -1,0 +1,72 @@
+package org.meniscus.workbench.explorer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.viewers.BaseLabelProvider;
+import org.eclipse.jface.viewers.IDecoration;
+import org.eclipse.jface.viewers.ILightweightLabelDecorator;
+import org.eclipse.jface.viewers.LabelProviderChangedEvent;
+import org.meniscus.run.folder.Manifest;
+import org.meniscus.workbench.ui.Icons;
+import org.meniscus.workbench.ui.Windows;
+
+/** Marks a run's folder with its status. */
+public final class RunDecorator extends BaseLabelProvider implements ILightweightLabelDecorator {
+  private final IResourceChangeListener manifests = this::resourcesChanged;
+
+  public RunDecorator() {
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(manifests, IResourceChangeEvent.POST_CHANGE);
+  }
+
+  @Override
+  public void decorate(Object element, IDecoration decoration) {
+    if (!RunFolders.isRun(element)) {
+      return;
+    }
+    String status;
+    try {
+      status = Manifest.read(((IFolder) element).getLocation().toPath()).status();
+    } catch (IOException e) {
+      status = "unreadable";
+    }
+    decoration.addSuffix(" (" + status + ")");
+    String badge = status == null || status.equals("unreadable") ? "failed" : status;
+    decoration.addOverlay(Icons.descriptor("run-" + badge), IDecoration.BOTTOM_RIGHT);
+  }
+
+  private void resourcesChanged(IResourceChangeEvent event) {
+    List<IResource> runs = new ArrayList<>();
+    try {
+      event
+          .getDelta()
+          .accept(
+              delta -> {
+                if (delta.getResource().getName().equals(RunFolders.MANIFEST)) {
+                  runs.add(delta.getResource().getParent());
+                }
+                return true;
+              });
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+    if (!runs.isEmpty()) {
+      Windows.later(
+          () -> fireLabelProviderChanged(new LabelProviderChangedEvent(this, runs.toArray())));
+    }
+  }
+
+  @Override
+  public void dispose() {
+    Projects.root().getWorkspace().removeResourceChangeListener(manifests);
+    super.dispose();
+  }
+}

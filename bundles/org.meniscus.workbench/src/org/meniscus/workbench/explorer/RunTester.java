@@ -1,0 +1,11 @@
+package org.meniscus.workbench.explorer;
+
+import org.eclipse.core.expressions.PropertyTester;
+
+/** Lets {@code plugin.xml} ask whether a resource is a run's folder. */
+public final class RunTester extends PropertyTester {
+  @Override
+  public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
+    return RunFolders.isRun(receiver);
+  }
+}

@@ -1,0 +1,184 @@
+package org.meniscus.workbench.launch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.run.Progress;
+import org.meniscus.run.control.Order;
+import org.meniscus.run.control.RunEvent;
+import org.meniscus.workbench.explorer.RunFolders;
+import org.meniscus.workbench.ui.Windows;
+
+/**
+ * One run of a scene, as the window sees it. The simulation is a process of its own, so that not
+ * even a crash or a lack of memory there can touch the workbench. Used on the window's thread.
+ */
+public final class Launch {
+  /** A drift beyond this share of the liquid's volume earns a warning. */
+  private static final double WORRYING_DRIFT = 0.01;
+
+  private final Path scene;
+  private final List<Line> log = new ArrayList<>();
+  private final RunProcess process;
+  private Phase phase = Phase.STARTING;
+  private Path folder;
+  private Progress progress = new Progress(0, 0, 0, 0);
+  private RunEvent.Ended ending;
+  private boolean driftReported;
+
+  /** Where a launch stands. */
+  public enum Phase {
+    STARTING,
+    RUNNING,
+    PAUSED,
+    STOPPING,
+    FINISHED,
+    STOPPED,
+    FAILED;
+
+    public boolean isActive() {
+      return compareTo(FINISHED) < 0;
+    }
+  }
+
+  /** How a line of the log is shown. */
+  enum Tone {
+    PLAIN,
+    HEADING,
+    WARNING,
+    ERROR
+  }
+
+  record Line(Tone tone, String text) {}
+
+  /** Starts the scene; its folder goes under {@code runs} in {@code home}. */
+  Launch(Path scene, Path home) throws IOException {
+    this.scene = scene;
+    process = new RunProcess(scene, home, this::handle, this::hear, this::exited);
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  /** Empty until the run has begun to record. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  String name() {
+    return folder().orElse(scene).getFileName().toString();
+  }
+
+  List<Line> log() {
+    return Collections.unmodifiableList(log);
+  }
+
+  void pauseOrResume() {
+    boolean paused = phase == Phase.PAUSED;
+    process.order(paused ? Order.RESUME : Order.PAUSE);
+    phase = paused ? Phase.RUNNING : Phase.PAUSED;
+    Launches.changed().fire();
+  }
+
+  /** Asks the run to end after its step; asked again, ends it at once. */
+  void stop() {
+    if (phase == Phase.STOPPING) {
+      process.kill();
+    } else {
+      process.order(Order.STOP);
+    }
+    phase = Phase.STOPPING;
+    Launches.changed().fire();
+  }
+
+  private void handle(RunEvent event) {
+    if (event instanceof RunEvent.Started started) {
+      folder = Path.of(started.folder());
+      phase = phase == Phase.STARTING ? Phase.RUNNING : phase;
+      log.add(new Line(Tone.PLAIN, "Recording in " + folder));
+      log.add(
+          new Line(Tone.HEADING, row("frame", "time / s", "step", "iterations", "volume drift")));
+    } else if (event instanceof RunEvent.Stepped stepped) {
+      progress = stepped.progress();
+    } else if (event instanceof RunEvent.Recorded recorded) {
+      record(recorded);
+    } else if (event instanceof RunEvent.Ended ended) {
+      ending = ended;
+    }
+    Launches.changed().fire();
+  }
+
+  private void record(RunEvent.Recorded frame) {
+    log.add(
+        new Line(
+            Tone.PLAIN,
+            row(
+                frame.frame(),
+                Numbers.rounded(frame.time(), 5),
+                frame.step(),
+                String.format(Locale.ROOT, "%.1f", frame.iterations()),
+                String.format(Locale.ROOT, "%+.4f %%", 100 * frame.volumeDrift()))));
+    if (!driftReported && Math.abs(frame.volumeDrift()) > WORRYING_DRIFT) {
+      driftReported = true;
+      hear("warning: the liquid's volume has drifted by over 1 %. Try smaller cells or steps.");
+    }
+    if (frame.frame() == 0) {
+      Windows.later(() -> RunFolders.open(folder));
+    }
+  }
+
+  private void hear(String message) {
+    log.add(new Line(message.contains("error: ") ? Tone.ERROR : Tone.WARNING, message));
+    Launches.changed().fire();
+  }
+
+  private void exited(int exitStatus) {
+    if (ending == null) {
+      ending = explain(exitStatus);
+      folder().ifPresent(abandoned -> process.endAbandoned(ending));
+    }
+    phase =
+        switch (ending.status()) {
+          case FINISHED -> Phase.FINISHED;
+          case INTERRUPTED -> Phase.STOPPED;
+          default -> Phase.FAILED;
+        };
+    log.add(
+        switch (phase) {
+          case FINISHED -> new Line(Tone.HEADING, "Finished.");
+          case STOPPED -> new Line(Tone.HEADING, "Stopped. The frames so far are kept.");
+          default -> new Line(Tone.ERROR, "Failed: " + ending.cause() + ".");
+        });
+    Launches.changed().fire();
+    if (phase == Phase.FAILED) {
+      RunConsole.reveal(this);
+    }
+  }
+
+  private RunEvent.Ended explain(int exitStatus) {
+    if (phase == Phase.STOPPING) {
+      return new RunEvent.Ended(org.meniscus.run.Status.INTERRUPTED, "stopped by the user");
+    }
+    return new RunEvent.Ended(
+        org.meniscus.run.Status.FAILED,
+        folder == null
+            ? "the run could not start (exit status " + exitStatus + ")"
+            : "the simulation's process died with exit status "
+                + exitStatus
+                + "; the system may have run out of memory");
+  }
+
+  private static String row(Object... cells) {
+    return "%6s %11s %9s %12s %14s".formatted(cells);
+  }
+}

@@ -1,0 +1,22 @@
+package org.meniscus.workbench.launch;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+
+/** Ends the current run and keeps its frames. */
+public final class StopHandler extends AbstractHandler {
+  public StopHandler() {
+    Launches.changed().listen(this::update);
+    update();
+  }
+
+  @Override
+  public Object execute(ExecutionEvent event) {
+    Launches.current().ifPresent(Launch::stop);
+    return null;
+  }
+
+  private void update() {
+    setBaseEnabled(Launches.current().filter(launch -> launch.phase().isActive()).isPresent());
+  }
+}

@@ -1,0 +1,80 @@
+package org.meniscus.workbench.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.meniscus.geometry.Mat3;
+import org.meniscus.geometry.Shapes;
+import org.meniscus.geometry.TriangleMesh;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.model.scene.Probe;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.solver.Body;
+import org.meniscus.solver.Setup;
+import org.meniscus.workbench.scene.Elements;
+import org.meniscus.workbench.scene.Placement;
+import org.meniscus.workbench.ui.Palette;
+
+/** Makes the figures of a scene's drops, bodies and probes. */
+final class Parts {
+  private static final int PIN_PIXELS = 6;
+
+  private Parts() {}
+
+  /** In the order of painting. */
+  static List<PartFigure> of(Scene scene, Setup setup, Lens lens) {
+    List<PartFigure> figures = new ArrayList<>();
+    List<org.meniscus.solver.Liquid.Drop> drops = setup.liquid().drops();
+    for (int i = 0; i < drops.size(); i++) {
+      figures.add(
+          new PartFigure(
+              scene.getLiquid().getDrops().get(i),
+              Palette.SURFACE,
+              ellipsoid(drops.get(i)),
+              false,
+              lens));
+    }
+    for (Body body : setup.bodies()) {
+      Elements.ofBody(scene, body.name())
+          .map(
+              part -> new PartFigure(part, Palette.SOLID, posed(body), body.shape().planar(), lens))
+          .ifPresent(figures::add);
+    }
+    for (Probe probe : scene.getProbes()) {
+      Placement.of(probe)
+          .flatMap(Placement::point)
+          .map(place -> pin(place.plus(Vec3.Z.times(setup.liquid().depth())), lens))
+          .ifPresent(pin -> figures.add(new PartFigure(probe, Palette.GOOD, pin, true, lens)));
+    }
+    return figures;
+  }
+
+  private static TriangleMesh posed(Body body) {
+    Vec3 centre = body.shape().massProperties().centre();
+    Mat3 turn = body.orientation().matrix();
+    return body.shape()
+        .tessellation()
+        .mapped(point -> turn.times(point.minus(centre)).plus(body.position()));
+  }
+
+  private static TriangleMesh ellipsoid(org.meniscus.solver.Liquid.Drop drop) {
+    Vec3 radii = drop.radii();
+    return Shapes.sphere(1)
+        .tessellation()
+        .mapped(
+            p ->
+                new Vec3(p.x() * radii.x(), p.y() * radii.y(), p.z() * radii.z())
+                    .plus(drop.centre()));
+  }
+
+  /** An arrowhead of a fixed size on the screen, pointing at a place. */
+  private static TriangleMesh pin(Vec3 tip, Lens lens) {
+    double[] points =
+        Stream.of(0, -1, 1)
+            .map(side -> tip.plus(lens.move(side * PIN_PIXELS, -2 * PIN_PIXELS * Math.abs(side))))
+            .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+            .toArray();
+    return new TriangleMesh(points, new int[] {0, 1, 2});
+  }
+}

@@ -1,0 +1,109 @@
+package org.meniscus.workbench.properties;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.value.BadValueException;
+import org.meniscus.workbench.scene.Analysis;
+import org.meniscus.workbench.scene.Elements;
+import org.meniscus.workbench.ui.Palette;
+
+/** A row of the form: name, input and unit, with the value's faults beneath. */
+final class Field {
+  private final Property property;
+  private final Input input;
+  private final Label unit;
+  private final Note faults;
+  private final Runnable relayout;
+
+  /** The model's text when the input was last set from it. */
+  private String shown;
+
+  /** Why the typed text was refused; null if it was not. */
+  private String refusal;
+
+  Field(Composite parent, Property property, Runnable relayout) {
+    this.property = property;
+    this.relayout = relayout;
+    Label name = label(parent, Elements.title(property.attribute()));
+    input = Input.create(parent, property, this::enter, this::revert);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(70, SWT.DEFAULT)
+        .applyTo(input.control());
+    unit = label(parent, "");
+    faults = new Note(parent, ValuesSection.COLUMNS);
+    name.setToolTipText(property.help());
+    input.control().setToolTipText(property.help());
+    property.open().settling().listen(name, this::enter);
+  }
+
+  /** A label for the first or the last column of the form. */
+  static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setBackground(parent.getBackground());
+    label.setText(text);
+    return label;
+  }
+
+  void onFocus(Runnable listener) {
+    Control control = input.control();
+    Control[] parts =
+        control instanceof Combo || !(control instanceof Composite group)
+            ? new Control[] {control}
+            : group.getChildren();
+    Stream.of(parts).forEach(part -> part.addListener(SWT.FocusIn, event -> listener.run()));
+  }
+
+  /** Leaves what is being typed alone, unless the value itself has changed. */
+  void update() {
+    if (!property.text().equals(shown)) {
+      shown = property.text();
+      refusal = null;
+      input.show(shown);
+    }
+    input.hint(property.placeholder());
+    input.control().setEnabled(property.open().document().isEditable());
+    unit.setText(property.unit());
+    if (refusal == null) {
+      faults.show(property.open().analysis().at(property.element(), property.attribute()));
+    } else {
+      faults.show(refusal, Palette.ERROR);
+    }
+  }
+
+  private void enter() {
+    Optional<Scene> scene = property.open().document().scene();
+    if (scene.orElse(null) != EcoreUtil.getRootContainer(property.element())
+        || input.text().equals(shown) && refusal == null) {
+      return;
+    }
+    try {
+      property.enter(input.text());
+      shown = null;
+    } catch (BadValueException e) {
+      refusal = Analysis.advice(e.getMessage(), e.cure());
+    }
+    redraw();
+  }
+
+  private void revert() {
+    shown = null;
+    redraw();
+  }
+
+  private void redraw() {
+    if (!unit.isDisposed()) {
+      update();
+      relayout.run();
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.meniscus.workbench.properties;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.meniscus.workbench.scene.Guide;
+
+/** The figures that follow from the values. */
+public final class GuideSection extends ElementSection {
+  private Composite table;
+  private List<Guide> shown;
+
+  @Override
+  void fill(Composite parent, EObject element) {
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 4).applyTo(parent);
+    table = parent;
+    shown = null;
+  }
+
+  @Override
+  void update(EObject element) {
+    List<Guide> guides =
+        scene().analysis().setup().map(setup -> Guide.of(element, setup)).orElse(List.of());
+    if (guides.equals(shown)) {
+      return;
+    }
+    shown = guides;
+    Stream.of(table.getChildren()).forEach(Control::dispose);
+    if (!guides.isEmpty()) {
+      heading(table, "Derived", 2);
+    }
+    for (Guide guide : guides) {
+      Field.label(table, guide.name()).setToolTipText(guide.meaning());
+      Field.label(table, guide.value()).setToolTipText(guide.meaning());
+    }
+  }
+}

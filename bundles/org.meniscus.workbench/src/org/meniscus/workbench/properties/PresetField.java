@@ -1,0 +1,91 @@
+package org.meniscus.workbench.properties;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.meniscus.model.scene.Units;
+import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Quantity;
+import org.meniscus.workbench.scene.Elements;
+import org.meniscus.workbench.scene.Materials;
+import org.meniscus.workbench.scene.Materials.Material;
+import org.meniscus.workbench.scene.OpenScene;
+
+/** Sets the density of a solid, or all that makes a liquid, from a list of materials. */
+final class PresetField {
+  private static final String CUSTOM = "Custom";
+
+  private final OpenScene open;
+  private final EObject element;
+  private final List<Material> materials;
+  private final Combo combo;
+
+  private PresetField(Composite parent, OpenScene open, EObject element) {
+    this.open = open;
+    this.element = element;
+    boolean liquid = Elements.attribute(element, Dimension.TENSION).isPresent();
+    materials = liquid ? Materials.LIQUIDS : Materials.SOLIDS;
+    Field.label(parent, "Material");
+    combo =
+        ChoiceInput.list(
+            parent,
+            Stream.concat(materials.stream().map(Material::name), Stream.of(CUSTOM)).toList());
+    combo.setToolTipText("Typical values near 20 °C");
+    combo.addListener(SWT.Selection, event -> choose(combo.getSelectionIndex()));
+    GridDataFactory.fillDefaults().hint(70, SWT.DEFAULT).applyTo(combo);
+    Field.label(parent, "");
+  }
+
+  /** Empty for an element that has no density. */
+  static Optional<PresetField> create(Composite parent, OpenScene open, EObject element) {
+    return Elements.attribute(element, Dimension.DENSITY)
+        .map(density -> new PresetField(parent, open, element));
+  }
+
+  void update() {
+    combo.setEnabled(open.document().isEditable());
+    combo.select(
+        IntStream.range(0, materials.size())
+            .filter(i -> matches(materials.get(i)))
+            .findFirst()
+            .orElse(materials.size()));
+  }
+
+  private boolean matches(Material material) {
+    return values(material).entrySet().stream()
+        .allMatch(value -> Quantity.value(element, value.getKey()) == value.getValue());
+  }
+
+  private void choose(int index) {
+    if (index >= 0 && index < materials.size() && !matches(materials.get(index))) {
+      CompoundCommand all = new CompoundCommand();
+      values(materials.get(index))
+          .forEach((key, value) -> all.append(open.document().setting(element, key, value)));
+      open.document().edit("Choose " + materials.get(index).name(), all);
+    }
+  }
+
+  /** A liquid that is treated as inviscid stays so. */
+  private Map<EAttribute, Double> values(Material material) {
+    Units units = Elements.scene(element).getUnits();
+    Map<EAttribute, Double> values = new HashMap<>();
+    Elements.attribute(element, Dimension.DENSITY)
+        .ifPresent(density -> values.put(density, material.density(units)));
+    Elements.attribute(element, Dimension.TENSION)
+        .ifPresent(tension -> values.put(tension, material.tension(units)));
+    Elements.attribute(element, Dimension.VISCOSITY)
+        .filter(viscosity -> Quantity.value(element, viscosity) > 0)
+        .ifPresent(viscosity -> values.put(viscosity, material.viscosity(units)));
+    return values;
+  }
+}

@@ -1,0 +1,100 @@
+package org.meniscus.workbench.properties;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.meniscus.model.io.Literals;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.model.value.Polyline;
+import org.meniscus.model.value.Quantity;
+import org.meniscus.model.value.Vector;
+import org.meniscus.workbench.scene.Elements;
+import org.meniscus.workbench.scene.Guide;
+import org.meniscus.workbench.scene.OpenScene;
+import org.meniscus.workbench.scene.SceneDocument;
+
+/** One attribute of one element, in the terms of a form: its text, unit, default and help. */
+record Property(OpenScene open, EObject element, EAttribute attribute) {
+  /** Empty if it is not set. */
+  String text() {
+    return element.eIsSet(attribute) ? literal(element.eGet(attribute)) : "";
+  }
+
+  /**
+   * Sets it from text, or unsets it if that is blank.
+   *
+   * @throws BadValueException if the text is no value of its type
+   */
+  void enter(String text) {
+    Object value =
+        text.isBlank() ? null : Literals.parse(attribute.getEAttributeType(), Numbers.trim(text));
+    if (!text().equals(value == null ? "" : literal(value))) {
+      SceneDocument document = open.document();
+      document.edit(
+          "Set " + Elements.title(attribute), document.setting(element, attribute, value));
+    }
+  }
+
+  String unit() {
+    return quantity().map(each -> Guide.unit(each.dimension(), scene().getUnits())).orElse("");
+  }
+
+  /** What stands in an empty field: the default, or else what to type. */
+  String placeholder() {
+    if (!components().isEmpty()) {
+      return components();
+    }
+    if (attribute.isRequired()) {
+      return "required";
+    }
+    if (attribute.getDefaultValueLiteral() != null) {
+      return attribute.getDefaultValueLiteral();
+    }
+    if (attribute.getEAttributeType().getInstanceClass() == double.class
+        && !element.eIsSet(attribute)
+        && Quantity.value(element, attribute) != 0) {
+      return Numbers.format(Quantity.value(element, attribute));
+    }
+    return quantity().isPresent() ? "automatic" : "";
+  }
+
+  /** The model's documentation, then the form and the range of the value. */
+  String help() {
+    StringJoiner help = new StringJoiner(" ");
+    help.add(Objects.toString(EcoreUtil.getDocumentation(attribute), ""));
+    if (!components().isEmpty()) {
+      help.add("Type " + components() + ".");
+    }
+    quantity()
+        .map(Quantity::range)
+        .filter(range -> !range.equals("finite"))
+        .ifPresent(range -> help.add("Must be " + range + "."));
+    return help.toString();
+  }
+
+  private String components() {
+    Class<?> type = attribute.getEAttributeType().getInstanceClass();
+    if (type != Vector.class && type != Polyline.class) {
+      return "";
+    }
+    String names =
+        String.join(" ", quantity().orElseThrow().components().names(Elements.isPlanar(scene())));
+    return type == Vector.class ? names : names + ", " + names + ", ...";
+  }
+
+  private String literal(Object value) {
+    return EcoreUtil.convertToString(attribute.getEAttributeType(), value);
+  }
+
+  private Optional<Quantity> quantity() {
+    return Quantity.of(attribute);
+  }
+
+  private Scene scene() {
+    return Elements.scene(element);
+  }
+}

@@ -1,0 +1,86 @@
+package org.meniscus.workbench.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.model.scene.Units;
+import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.run.compile.Limits;
+import org.meniscus.solver.Body;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.Simulation;
+import org.meniscus.solver.Tank;
+
+/** A figure that follows from a scene's values and helps to choose them. */
+public record Guide(String name, String value, String meaning) {
+  /** Those of the selected element's body, if it has one, then those of the whole scene. */
+  public static List<Guide> of(EObject element, Setup setup) {
+    Units units = Elements.scene(element).getUnits();
+    List<Guide> guides = new ArrayList<>();
+    Elements.body(element, setup).ifPresent(body -> guides.addAll(ofBody(body, setup, units)));
+    double capillary = capillaryLength(setup);
+    if (Double.isFinite(capillary)) {
+      guides.add(
+          new Guide(
+              "Capillary length",
+              show(capillary, Dimension.LENGTH, units),
+              "The square root of surface tension over density times gravity: the distance over"
+                  + " which a meniscus flattens."));
+      guides.add(
+          new Guide(
+              "Cells per capillary length",
+              Numbers.rounded(capillary / setup.tank().cellSize(), 3),
+              "Below 2, the grid is too coarse to follow a meniscus."));
+    }
+    guides.add(new Guide("Grid", grid(setup.tank()), "Halving the cell size doubles each count."));
+    guides.add(
+        new Guide(
+            "Memory",
+            Limits.showBytes(Simulation.memoryEstimate(setup)),
+            "Roughly the most that the simulation will hold."));
+    return guides;
+  }
+
+  /** The cells along each axis. */
+  public static String grid(Tank tank) {
+    return tank.cells(0) + (tank.planar() ? "" : " × " + tank.cells(1)) + " × " + tank.cells(2);
+  }
+
+  /** A unit as it is printed, with raised powers. */
+  public static String unit(Dimension dimension, Units units) {
+    return dimension.unit(units).replace("^2", "²").replace("^3", "³").replace("degrees", "°");
+  }
+
+  public static String show(double value, Dimension dimension, Units units) {
+    return (Numbers.brief(value) + " " + unit(dimension, units)).strip();
+  }
+
+  private static List<Guide> ofBody(Body body, Setup setup, Units units) {
+    Vec3 centre = body.shape().massProperties().centre();
+    double radius = body.shape().featureRadius(centre.x(), centre.y(), centre.z());
+    boolean planar = setup.tank().planar();
+    return List.of(
+        new Guide(
+            "Mass",
+            show(body.mass(), Dimension.MASS, units)
+                + (planar ? "/" + unit(Dimension.LENGTH, units) : ""),
+            "Density times volume" + (planar ? ", per length along y." : ".")),
+        new Guide(
+            "Density ratio",
+            Numbers.brief(body.density() / setup.liquid().density()),
+            "The body's density over the liquid's. Above 1, only surface tension can hold it up."),
+        new Guide(
+            "Bond number",
+            Numbers.rounded(Math.pow(radius / capillaryLength(setup), 2), 3),
+            "The square of the body's radius or half thickness, "
+                + show(radius, Dimension.LENGTH, units)
+                + ", over the capillary length. Below 1, surface tension outweighs buoyancy."));
+  }
+
+  private static double capillaryLength(Setup setup) {
+    return Math.sqrt(
+        setup.liquid().surfaceTension() / (setup.liquid().density() * setup.gravity()));
+  }
+}

@@ -1,0 +1,185 @@
+package org.meniscus.workbench.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.model.io.Names;
+import org.meniscus.model.scene.Drop;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.ScenePackage;
+import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.model.value.Polyline;
+import org.meniscus.model.value.Quantity;
+import org.meniscus.model.value.Vector;
+
+/** Gives a new element the values it requires, sized to the grid, so that it can run as it is. */
+final class Starter {
+  /** In cells: a new ball has this radius, and is spaced and lifted by it. */
+  private static final double RADIUS = 2;
+
+  private final Scene scene;
+  private final boolean planar;
+  private final double cell;
+  private final Vec3 tank;
+
+  Starter(Scene scene) {
+    this.scene = scene;
+    planar = Elements.isPlanar(scene);
+    Optional<org.meniscus.model.scene.Tank> given = Optional.ofNullable(scene.getTank());
+    cell =
+        given
+            .map(each -> each.getCellSize())
+            .filter(size -> size > 0)
+            .orElse(0.1 * Materials.centimetre(scene.getUnits()));
+    tank =
+        given
+            .map(each -> each.getSize())
+            .filter(size -> size.size() >= 2)
+            .map(size -> new Vec3(size.get(0), size.get(1), size.get(size.size() - 1)))
+            .orElse(new Vec3(24, 24, 12).times(cell));
+  }
+
+  /** Fills in an element that is about to be added to {@code parent}, and its children. */
+  void complete(EObject element, EObject parent) {
+    for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+      if (attribute.isRequired() && !element.eIsSet(attribute)) {
+        element.eSet(attribute, value(element, attribute, parent));
+      }
+    }
+    for (EReference reference : element.eClass().getEAllContainments()) {
+      if (reference.isRequired() && !element.eIsSet(reference)) {
+        attach(element, reference, EcoreUtil.create(kinds(reference).get(0)));
+      }
+    }
+    element.eContents().forEach(child -> complete(child, element));
+  }
+
+  /** Sets a copy apart from its original by name and by place. */
+  void distinguish(EObject copy, EObject parent) {
+    Names.given(copy)
+        .ifPresent(name -> copy.eSet(copy.eClass().getEStructuralFeature("name"), freeName(name)));
+    for (EAttribute attribute : copy.eClass().getEAllAttributes()) {
+      if (Placement.places(attribute)
+          && Placement.of(parent).isEmpty()
+          && copy.eGet(attribute) instanceof Vector place) {
+        List<Double> numbers = new ArrayList<>(place.components());
+        numbers.set(0, freeX(copy.eClass()));
+        copy.eSet(attribute, new Vector(numbers));
+      }
+    }
+  }
+
+  /** The classes whose instances a reference can hold. */
+  static List<EClass> kinds(EReference reference) {
+    return ScenePackage.eINSTANCE.getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .map(EClass.class::cast)
+        .filter(kind -> !kind.isAbstract() && reference.getEReferenceType().isSuperTypeOf(kind))
+        .toList();
+  }
+
+  static void attach(EObject parent, EReference reference, EObject child) {
+    parent.eSet(reference, reference.isMany() ? List.of(child) : child);
+  }
+
+  String freeName(String wanted) {
+    Set<String> taken =
+        Elements.tree(scene)
+            .flatMap(each -> Names.given(each).stream())
+            .collect(Collectors.toSet());
+    String name = wanted;
+    for (int number = 2; taken.contains(name); number++) {
+      name = wanted.replaceFirst("\\d+$", "") + number;
+    }
+    return name;
+  }
+
+  /** A free place at a height above the pool. */
+  Vector place(EClass kind, Quantity.Components components, double height) {
+    double depth = scene.getLiquid() == null ? 0 : scene.getLiquid().getDepth();
+    Map<String, Double> at = Map.of("x", freeX(kind), "y", tank.y() / 2, "z", depth + height);
+    return vector(components, at::get);
+  }
+
+  private Object value(EObject element, EAttribute attribute, EObject parent) {
+    Class<?> type = attribute.getEAttributeType().getInstanceClass();
+    if (attribute.getName().equals("name")) {
+      return freeName(element.eClass().getName().toLowerCase(Locale.ROOT));
+    }
+    if (Quantity.of(attribute).isEmpty()) {
+      return attribute.getDefaultValue();
+    }
+    Quantity quantity = Quantity.of(attribute).get();
+    if (type == Polyline.class) {
+      return new Polyline(
+          Stream.of(-2 * RADIUS * cell, 2 * RADIUS * cell)
+              .map(x -> vector(quantity.components(), axis -> axis.equals("x") ? x : 0))
+              .toList());
+    }
+    if (type != Vector.class) {
+      return type == int.class ? (Object) 1 : (Object) tidy(number(attribute, quantity));
+    }
+    if (Placement.places(attribute) && Placement.of(parent).isEmpty()) {
+      // A body starts touching the pool; a drop must be clear of it.
+      double lift = (element instanceof Drop ? 2 : 1) * RADIUS * cell;
+      return place(element.eClass(), quantity.components(), lift);
+    }
+    return vector(
+        quantity.components(), axis -> quantity.admits(0) ? 0 : number(attribute, quantity));
+  }
+
+  private double number(EAttribute attribute, Quantity quantity) {
+    if (quantity.dimension() == Dimension.DENSITY) {
+      return Materials.named("Acrylic").density(scene.getUnits());
+    }
+    if (quantity.dimension() != Dimension.LENGTH) {
+      return 1;
+    }
+    return switch (attribute.getName()) {
+      case "wavelength" -> tank.x();
+      case "amplitude", "thickness" -> cell / 2;
+      case "size", "length" -> 2 * RADIUS * cell;
+      default -> RADIUS * cell;
+    };
+  }
+
+  /** The x nearest the middle that keeps clear of the others of a kind. */
+  private double freeX(EClass kind) {
+    double gap = 3 * RADIUS * cell;
+    List<Vec3> others =
+        Elements.tree(scene)
+            .filter(kind::isInstance)
+            .flatMap(other -> Placement.of(other).flatMap(Placement::point).stream())
+            .toList();
+    return tidy(
+        IntStream.range(0, 64)
+            .mapToDouble(i -> tank.x() / 2 + gap * ((i + 1) / 2) * (i % 2 == 0 ? -1 : 1))
+            .filter(x -> x > gap / 2 && x < tank.x() - gap / 2)
+            .filter(x -> others.stream().allMatch(other -> Math.abs(other.x() - x) > 0.9 * gap))
+            .findFirst()
+            .orElse(tank.x() / 2));
+  }
+
+  private Vector vector(Quantity.Components components, ToDoubleFunction<String> byAxis) {
+    return new Vector(
+        components.names(planar).stream().map(axis -> tidy(byAxis.applyAsDouble(axis))).toList());
+  }
+
+  private static double tidy(double value) {
+    return Double.parseDouble(Numbers.rounded(value, 6));
+  }
+}

@@ -1,0 +1,177 @@
+package org.meniscus.workbench.wizards;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.meniscus.geometry.Bounds;
+import org.meniscus.geometry.MassProperties;
+import org.meniscus.geometry.Shapes;
+import org.meniscus.geometry.TriangleMesh;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.geometry.io.MeshFileException;
+import org.meniscus.geometry.io.MeshFiles;
+import org.meniscus.model.scene.Units;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.workbench.scene.Materials;
+import org.meniscus.workbench.scene.Materials.Material;
+import org.meniscus.workbench.ui.MeshChooser;
+import org.meniscus.workbench.ui.Windows;
+
+/** Asks for a mesh, its unit and its material, and shows what size and mass they give. */
+final class ImportMeshPage extends FormPage {
+  private static final int TYPING_MILLISECONDS = 300;
+
+  private final List<IFile> scenes;
+  private final String firstFile;
+  private Text file;
+  private Combo unit;
+  private Combo material;
+  private Combo scene;
+  private Label triangles;
+  private Label size;
+  private Label mass;
+
+  /** Null unless the file has been read and is a solid. */
+  private Choice.Solid solid;
+
+  private String problem = "Choose a mesh file.";
+
+  /** What the page ends with. */
+  record Choice(Solid solid, MeshUnit unit, Material material, IFile scene) {
+    /** A closed mesh, measured in its file's units. */
+    record Solid(Path file, int triangles, Bounds bounds, MassProperties mass) {}
+  }
+
+  /** The first of the scenes is proposed. */
+  ImportMeshPage(List<IFile> scenes, String firstFile) {
+    super("Mesh", "Copies an STL, OBJ or PLY file beside a scene and adds it as a body.");
+    this.scenes = scenes;
+    this.firstFile = firstFile;
+  }
+
+  @Override
+  void fill() {
+    Composite chooser = row("Mesh f&ile", parent -> new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(chooser);
+    file = new Text(chooser, SWT.BORDER);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(file);
+    Button browse = new Button(chooser, SWT.PUSH);
+    browse.setText("B&rowse...");
+    browse.addListener(
+        SWT.Selection,
+        event ->
+            MeshChooser.ask(getShell(), Path.of("").toAbsolutePath())
+                .ifPresent(chosen -> file.setText(chosen.toString())));
+    unit =
+        choice(
+            "&Unit of the file", Stream.of(MeshUnit.values()).map(String::valueOf), SWT.READ_ONLY);
+    material = choice("&Material", Materials.SOLIDS.stream().map(Material::name), SWT.READ_ONLY);
+    scene =
+        choice(
+            "Add to &scene",
+            scenes.stream().map(each -> each.getFullPath().makeRelative().toString()),
+            SWT.READ_ONLY);
+    triangles = row("Triangles", parent -> new Label(parent, SWT.NONE));
+    size = row("Size", parent -> new Label(parent, SWT.NONE));
+    mass = row("Mass", parent -> new Label(parent, SWT.NONE));
+    unit.addListener(SWT.Selection, event -> showMeasures());
+    material.addListener(SWT.Selection, event -> showMeasures());
+    Runnable read = this::read;
+    file.addListener(
+        SWT.Modify,
+        event -> {
+          solid = null;
+          setPageComplete(false);
+          event.display.timerExec(TYPING_MILLISECONDS, read);
+        });
+    if (!firstFile.isEmpty()) {
+      file.setText(firstFile);
+    }
+    if (scenes.isEmpty()) {
+      validate();
+    }
+  }
+
+  Choice choice() {
+    return new Choice(solid, unit(), material(), scenes.get(scene.getSelectionIndex()));
+  }
+
+  @Override
+  Optional<String> obstacle() {
+    if (scenes.isEmpty()) {
+      return Optional.of("There is no scene to add a body to. Make one with File > New > Scene.");
+    }
+    return solid == null ? Optional.of(problem) : Optional.empty();
+  }
+
+  /** Large meshes take seconds, so they are read in the background. */
+  private void read() {
+    if (file.isDisposed()) {
+      return;
+    }
+    String name = file.getText();
+    triangles.setText("Reading...");
+    CompletableFuture.supplyAsync(() -> measure(Path.of(name.strip()).toAbsolutePath()))
+        .whenComplete((found, failure) -> Windows.later(() -> take(name, found, failure)));
+  }
+
+  private static Choice.Solid measure(Path path) {
+    try {
+      TriangleMesh mesh = MeshFiles.read(path).mesh();
+      return new Choice.Solid(
+          path, mesh.triangleCount(), mesh.bounds(), Shapes.mesh(mesh).massProperties());
+    } catch (MeshFileException e) {
+      throw new CompletionException(e);
+    }
+  }
+
+  private void take(String name, Choice.Solid found, Throwable failure) {
+    if (!file.isDisposed() && name.equals(file.getText())) {
+      solid = found;
+      problem =
+          failure == null || name.isBlank()
+              ? "Choose a mesh file."
+              : "This cannot be a body: " + failure.getCause().getMessage();
+      showMeasures();
+      validate();
+    }
+  }
+
+  private void showMeasures() {
+    if (solid == null) {
+      Stream.of(triangles, size, mass).forEach(label -> label.setText(""));
+      return;
+    }
+    double centimetres = unit().in(Units.CGS);
+    Vec3 millimetres = solid.bounds().size().times(10 * centimetres);
+    double grams = solid.mass().volume() * Math.pow(centimetres, 3) * material().density();
+    triangles.setText(solid.triangles() + ", closed");
+    size.setText(
+        IntStream.range(0, 3)
+            .mapToObj(axis -> Numbers.brief(millimetres.get(axis)))
+            .collect(Collectors.joining(" × ", "", " mm")));
+    mass.setText(grams < 1 ? Numbers.brief(1000 * grams) + " mg" : Numbers.brief(grams) + " g");
+  }
+
+  private MeshUnit unit() {
+    return MeshUnit.values()[unit.getSelectionIndex()];
+  }
+
+  private Material material() {
+    return Materials.SOLIDS.get(material.getSelectionIndex());
+  }
+}
