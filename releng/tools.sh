@@ -46,3 +46,12 @@ missing_build_packages() {
   [ -n "${MENISCUS_BUILD_JDK:-}$(build_jdk)" ] || echo default-jdk
   command -v mvn >/dev/null || echo maven
 }
+
+has_library() {
+  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *"$1 "* ]]
+}
+
+# Likewise for the workbench's window.
+missing_workbench_packages() {
+  has_library libgtk-3.so.0 || echo libgtk-3-0
+}

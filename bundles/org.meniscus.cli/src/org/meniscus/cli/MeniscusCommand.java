@@ -17,7 +17,10 @@ import picocli.CommandLine.Spec;
 /** The top of the command line: its subcommands, and how failures become exit statuses. */
 @Command(
     name = "meniscus",
-    description = "Simulates small things floating on water.",
+    description = {
+      "Simulates small things floating on water.",
+      "With no command it opens the workbench; --workspace DIR picks the folder of its projects."
+    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = MeniscusCommand.Version.class,
