@@ -10,6 +10,7 @@ import org.meniscus.run.folder.Frame;
 import org.meniscus.run.folder.Manifest;
 import org.meniscus.run.folder.RunFolder;
 import org.meniscus.run.folder.RunFolderException;
+import org.meniscus.solver.BodyState;
 import org.meniscus.solver.Simulation;
 
 /** Steps a simulation from frame to frame and records it in a run folder. */
@@ -97,17 +98,25 @@ public final class Runner {
   }
 
   private void recordFrame(Simulation simulation) throws RunFolderException {
+    List<BodyState> bodies = simulation.bodies();
     Frame frame =
         new Frame(
             simulation.time(),
             simulation.steps(),
             simulation.statistics(),
-            simulation.bodies(),
+            bodies,
             simulation.surface(),
+            simulation.section(sectionY(bodies)),
             experiment.probes().stream().map(p -> simulation.heightAt(p.x(), p.y())).toList(),
             wallSeconds());
     folder.append(frame);
     listener.recorded(frame);
+  }
+
+  private double sectionY(List<BodyState> bodies) {
+    return bodies.isEmpty()
+        ? experiment.setup().tank().size().y() / 2
+        : bodies.get(0).position().y();
   }
 
   private Progress progress(Simulation simulation) {

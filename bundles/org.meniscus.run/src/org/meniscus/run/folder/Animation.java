@@ -3,17 +3,16 @@ package org.meniscus.run.folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.meniscus.geometry.Mat3;
 import org.meniscus.geometry.TriangleMesh;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Body;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Setup;
 import org.meniscus.solver.Surface;
+import org.meniscus.solver.Tank;
 
 /** The surface and bodies of each frame, and the collection through which ParaView plays them. */
 final class Animation {
@@ -27,30 +26,33 @@ final class Animation {
       """;
 
   private final Path folder;
+  private final Tank tank;
 
   /** The triangles of each body about its centre of mass. */
   private final List<TriangleMesh> meshes;
 
   private final StringBuilder entries = new StringBuilder();
 
-  Animation(Path folder, List<Body> bodies) throws IOException {
+  Animation(Path folder, Setup setup) throws IOException {
     this.folder = folder;
-    meshes = bodies.stream().map(Animation::centredMesh).toList();
+    tank = setup.tank();
+    meshes = setup.bodies().stream().map(Animation::centredMesh).toList();
     Files.createDirectory(folder.resolve(Layout.FRAMES));
     writeCollection();
   }
 
   void append(int index, Frame frame) throws IOException {
-    writePart(index, frame.time(), 0, "surface", surface(frame.surface()));
+    writePart(Layout.surface(index), frame.time(), 0, "surface", surface(frame.surface()));
     if (!meshes.isEmpty()) {
-      writePart(index, frame.time(), 1, "bodies", bodies(frame.bodies()));
+      writePart(Layout.bodies(index), frame.time(), 1, "bodies", bodies(frame.bodies()));
     }
+    // Not in the collection, where the slab would hide the surface.
+    AtomicFiles.write(folder.resolve(Layout.section(index)), new Slab(tank, frame.section()).xml());
     writeCollection();
   }
 
-  private void writePart(int index, double time, int part, String name, PolyData data)
+  private void writePart(String file, double time, int part, String name, PolyData data)
       throws IOException {
-    String file = String.format(Locale.ROOT, "%s/%s_%05d.vtp", Layout.FRAMES, name, index);
     AtomicFiles.write(folder.resolve(file), data.xml());
     entries.append(
         "    <DataSet timestep=\"%s\" part=\"%s\" name=\"%s\" file=\"%s\"/>\n"
@@ -79,29 +81,18 @@ final class Animation {
   }
 
   private PolyData bodies(List<BodyState> states) {
-    DoubleStream.Builder points = DoubleStream.builder();
-    IntStream.Builder elements = IntStream.builder();
-    IntStream.Builder owners = IntStream.builder();
-    int first = 0;
+    List<TriangleMesh> placed = new ArrayList<>();
     for (int body = 0; body < states.size(); body++) {
       BodyState state = states.get(body);
       Mat3 turn = state.orientation().matrix();
-      TriangleMesh mesh =
-          meshes.get(body).mapped(point -> turn.times(point).plus(state.position()));
-      Arrays.stream(mesh.points()).forEach(points);
-      for (int vertex : mesh.triangles()) {
-        elements.add(first + vertex);
-      }
-      for (int i = 0; i < mesh.pointCount(); i++) {
-        owners.add(body);
-      }
-      first += mesh.pointCount();
+      placed.add(meshes.get(body).mapped(point -> turn.times(point).plus(state.position())));
     }
+    BodyMeshes all = BodyMeshes.of(states.stream().map(BodyState::name).toList(), placed);
     return new PolyData(
-        points.build().toArray(),
+        all.mesh().points(),
         3,
-        elements.build().toArray(),
-        List.of(VtkArray.integers("body", owners.build().toArray())),
-        List.of(VtkArray.strings("body_names", states.stream().map(BodyState::name).toList())));
+        all.mesh().triangles(),
+        List.of(VtkArray.integers("body", all.owners())),
+        List.of(VtkArray.strings("body_names", all.names())));
   }
 }

@@ -3,6 +3,7 @@ package org.meniscus.run.folder;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Section;
 import org.meniscus.solver.Statistics;
 import org.meniscus.solver.Surface;
 
@@ -18,5 +19,6 @@ public record Frame(
     Statistics statistics,
     List<BodyState> bodies,
     Surface surface,
+    Section section,
     List<OptionalDouble> heights,
     double wallSeconds) {}

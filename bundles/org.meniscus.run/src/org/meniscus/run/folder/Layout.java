@@ -1,18 +1,35 @@
 package org.meniscus.run.folder;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The names in a run folder. */
-final class Layout {
+public final class Layout {
   static final String INPUT = "input";
   static final String FRAMES = "frames";
-  static final String MANIFEST = "run.json";
+  public static final String MANIFEST = "run.json";
   static final String ANIMATION = "run.pvd";
-  static final String STATS = "stats.csv";
-  static final String FORCES = "forces.csv";
-  static final String PROBES = "probes.csv";
+  public static final String STATS = "stats.csv";
+  public static final String FORCES = "forces.csv";
+  public static final String PROBES = "probes.csv";
   static final List<String> ALL =
       List.of(INPUT, FRAMES, MANIFEST, ANIMATION, STATS, FORCES, PROBES);
 
   private Layout() {}
+
+  public static String surface(int frame) {
+    return numbered("surface", frame, "vtp");
+  }
+
+  public static String bodies(int frame) {
+    return numbered("bodies", frame, "vtp");
+  }
+
+  public static String section(int frame) {
+    return numbered("section", frame, "vti");
+  }
+
+  private static String numbered(String name, int frame, String extension) {
+    return String.format(Locale.ROOT, "%s/%s_%05d.%s", FRAMES, name, frame, extension);
+  }
 }

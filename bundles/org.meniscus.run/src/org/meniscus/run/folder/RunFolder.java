@@ -21,7 +21,7 @@ public final class RunFolder {
     manifest.write(path);
     archive(experiment.archive(), path.resolve(Layout.INPUT));
     tables = new Tables(path, experiment.probes().stream().map(Experiment.Probe::name).toList());
-    animation = new Animation(path, experiment.setup().bodies());
+    animation = new Animation(path, experiment.setup());
   }
 
   /** Claims a folder and writes all that is known before the first frame. */

@@ -34,6 +34,7 @@ import org.meniscus.run.TestScenes;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.SceneCompiler;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Section;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Statistics;
 import org.meniscus.solver.Surface;
@@ -74,6 +75,7 @@ class RunFolderTest {
         new Statistics(0.1 + 0.2, 2, 3, 4, 5, 6, 8, 9, solves, iterations, 10),
         List.of(body),
         new Surface(new double[6], 2, new int[] {0, 1}, new double[6], new double[2], new int[2]),
+        new Section(1, 1, 0, new double[1], new double[1], new double[3]),
         List.of(OptionalDouble.empty()),
         11);
   }

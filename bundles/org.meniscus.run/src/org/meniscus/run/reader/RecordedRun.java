@@ -1,0 +1,141 @@
+package org.meniscus.run.reader;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.model.io.Faults;
+import org.meniscus.model.io.SceneFiles;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.Units;
+import org.meniscus.model.value.Vector;
+import org.meniscus.run.folder.BodyMeshes;
+import org.meniscus.run.folder.Layout;
+import org.meniscus.run.folder.Manifest;
+
+/**
+ * A run folder as it stood when it was opened: finished, stopped or still being written. The tables
+ * are read at once, a frame's meshes only when asked for. Any thread may use it.
+ */
+public final class RecordedRun {
+  private static final List<String> TABLES =
+      List.of(Layout.FORCES, Layout.STATS, Layout.PROBES, "joints.csv");
+
+  private final Path folder;
+  private final Manifest manifest;
+  private final RunUnits units;
+  private final Map<String, ResultTable> tables = new LinkedHashMap<>();
+  private final Vec3 tank;
+
+  private RecordedRun(Path folder, Manifest manifest) throws IOException {
+    this.folder = folder;
+    this.manifest = manifest;
+    units = new RunUnits(Units.get(manifest.units()), manifest.planar());
+    if (units.system() == null
+        || manifest.scene() == null
+        || manifest.status() == null
+        || frames() < 0) {
+      throw new IOException(
+          folder.resolve(Layout.MANIFEST)
+              + " is damaged: its units, scene, status or frames are wrong");
+    }
+    // Before its first frame a run may have written nothing but its manifest.
+    tank = frames() == 0 ? Vec3.ZERO : readTank(folder.resolve(manifest.scene()));
+    for (String name : frames() == 0 ? List.<String>of() : TABLES) {
+      if (name.equals(Layout.STATS)
+          || name.equals(Layout.FORCES)
+          || Files.exists(folder.resolve(name))) {
+        tables.put(name, ResultTable.read(folder.resolve(name), frames()));
+      }
+    }
+    if (frames() > 0 && times().length != frames()) {
+      throw new IOException(folder.resolve(Layout.STATS) + " is damaged: it has no rows");
+    }
+  }
+
+  /** Opens a run by its folder or by its {@code run.json}. */
+  public static RecordedRun open(Path path) throws IOException {
+    Path full = path.toAbsolutePath().normalize();
+    Path folder = full.endsWith(Layout.MANIFEST) ? full.getParent() : full;
+    if (!Files.isRegularFile(folder.resolve(Layout.MANIFEST))) {
+      throw new IOException(
+          folder
+              + " is not a run folder: "
+              + (Files.exists(folder) ? "it has no " + Layout.MANIFEST : "it does not exist"));
+    }
+    return new RecordedRun(folder, Manifest.read(folder));
+  }
+
+  /** The folder as it stands now; this very object if the run has not moved on. */
+  public RecordedRun refreshed() throws IOException {
+    boolean same =
+        Files.exists(folder.resolve(Layout.MANIFEST)) && Manifest.read(folder).equals(manifest);
+    return same ? this : open(folder);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** The name of the folder. */
+  public String name() {
+    return String.valueOf(folder.getFileName());
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public RunUnits units() {
+    return units;
+  }
+
+  public int frames() {
+    return manifest.frames();
+  }
+
+  /** The time of each frame. */
+  public double[] times() {
+    return frames() == 0 ? new double[0] : statistics().series(ResultTable.WHOLE, "time");
+  }
+
+  /** The tables by file name; none before the first frame. */
+  public Map<String, ResultTable> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  /** Only for a run that has frames. */
+  public ResultTable statistics() {
+    return tables.get(Layout.STATS);
+  }
+
+  /** Reads one frame from the disk. */
+  public RecordedFrame frame(int index) throws IOException {
+    Objects.checkIndex(index, frames());
+    ResultTable forces = tables.get(Layout.FORCES);
+    FrameFiles files = new FrameFiles(folder, index);
+    return new RecordedFrame(
+        index,
+        statistics().value(ResultTable.WHOLE, "time", index),
+        tank,
+        units,
+        files.surface(),
+        forces.subjects().isEmpty() ? BodyMeshes.NONE : files.bodies(),
+        forces.subjects().stream().map(body -> BodyLoads.of(forces, body, index)).toList(),
+        files.section());
+  }
+
+  private static Vec3 readTank(Path file) throws IOException {
+    Scene scene = SceneFiles.read(file, new Faults(file.toString()));
+    Vector size = scene.getTank() == null ? null : scene.getTank().getSize();
+    if (size == null || size.size() < 2) {
+      throw new IOException(file + " is damaged: it does not give the tank's size");
+    }
+    return new Vec3(size.get(0), size.size() == 2 ? 0 : size.get(1), size.get(size.size() - 1));
+  }
+}
