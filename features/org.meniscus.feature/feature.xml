@@ -8,7 +8,10 @@
   <plugin id="org.meniscus.model" version="0.0.0"/>
   <plugin id="org.meniscus.model.edit" version="0.0.0"/>
   <plugin id="org.meniscus.run" version="0.0.0"/>
+  <plugin id="org.meniscus.jogl" version="0.0.0"/>
+  <plugin id="org.meniscus.viz" version="0.0.0"/>
   <plugin id="org.meniscus.cli" version="0.0.0"/>
+  <plugin id="org.meniscus.workbench.viewer" version="0.0.0"/>
   <plugin id="org.meniscus.workbench" version="0.0.0"/>
 
   <!-- These start the product. Whatever the bundles above require is added by p2. -->

@@ -45,10 +45,12 @@ final class MeniscusCommand implements Runnable {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
+            .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(Path.class, MeniscusCommand::path)
             .setParameterExceptionHandler((error, given) -> misuse(error))
             .setExecutionExceptionHandler((error, line, parsed) -> failure(error, terminal));

@@ -1,0 +1,57 @@
+package org.meniscus.viz;
+
+import java.awt.Color;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.run.reader.RunUnits;
+import org.meniscus.viz.plot.Palette;
+import org.meniscus.viz.plot.Range;
+import org.meniscus.viz.plot.Tick;
+import org.meniscus.viz.stage.Colouring;
+import org.meniscus.viz.stage.Drawing;
+import org.meniscus.viz.stage.Style;
+
+/** The caption and the colour bar. */
+record Keys(Drawing drawing, Projection projection, Pen pen) {
+  /** The width that the bar and its labels take at the right. */
+  static final int BAR_ROOM = 76;
+
+  static boolean hasColourBar(Drawing drawing) {
+    return drawing.style().colouring() != Colouring.PLAIN
+        && drawing.style().shows(Style.Layer.SURFACE);
+  }
+
+  void draw() {
+    String caption = drawing.stage().labels().caption();
+    if (!caption.isEmpty()) {
+      pen.veil(0, 0, pen.width(caption) + 20 * pen.scale(), 28 * pen.scale());
+      pen.text(caption, Pen.at(10, 15).times(pen.scale()), Vec3.X);
+    }
+    if (hasColourBar(drawing)) {
+      drawColourBar();
+    }
+  }
+
+  private void drawColourBar() {
+    double unit = pen.scale();
+    Colouring colouring = drawing.style().colouring();
+    Range range = drawing.scales().colour();
+    int left = (int) (projection.width() - BAR_ROOM * unit);
+    int width = (int) (14 * unit);
+    int top = (int) (36 * unit);
+    int height = (int) (0.45 * projection.height());
+    String title =
+        RunUnits.label(colouring.title(), colouring.unit(drawing.stage().labels().length()));
+    pen.veil(projection.width() - pen.width(title) - 20 * unit, 0, projection.width(), 26 * unit);
+    pen.veil(left - 8 * unit, 26 * unit, projection.width(), height + 22 * unit);
+    pen.text(title, Pen.at(projection.width() - 10 * unit, 15 * unit), Pen.at(-1, 0));
+    for (int row = 0; row < height; row++) {
+      pen.graphics().setColor(new Color(colouring.map().at(1 - (row + 0.5) / height)));
+      pen.graphics().fillRect(left, top + row, width, 1);
+    }
+    for (Tick tick : Tick.across(range, height / (40 * unit))) {
+      Vec3 foot = Pen.at(left + width, top + height * (1 - range.share(tick.value())));
+      pen.line(foot, foot.plus(Pen.at(3 * unit, 0)), Palette.INK, 1);
+      pen.text(tick.label(), foot.plus(Pen.at(6 * unit, 0)), Vec3.X);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.meniscus.workbench.viewer.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.meniscus.run.reader.RecordedFrame;
+import org.meniscus.run.reader.RecordedRun;
+import org.meniscus.run.reader.ResultTable;
+import org.meniscus.workbench.viewer.RunView;
+import org.meniscus.workbench.viewer.widgets.Sheets;
+
+/** The frame's row of {@code stats.csv}. */
+public final class StatisticsView extends RunView {
+  private static final int DIGITS = 5;
+
+  private Table table;
+
+  @Override
+  protected void createContent(Composite parent) {
+    table = Sheets.create(parent, 100, "Quantity", "Value");
+  }
+
+  @Override
+  protected Optional<String> show(RecordedRun run, RecordedFrame frame) {
+    ResultTable statistics = run.statistics();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("time", frame.time(), "s"));
+    for (String column : statistics.columns()) {
+      double value = statistics.value(ResultTable.WHOLE, column, frame.index());
+      rows.add(row(column, value, run.units().of(column)));
+      if (column.equals("volume")) {
+        double drift = 100 * (value / statistics.value(ResultTable.WHOLE, column, 0) - 1);
+        rows.add(List.of("Volume drift", Sheets.number(drift, 2) + " %"));
+      }
+    }
+    Sheets.fill(table, rows);
+    return Optional.empty();
+  }
+
+  private static List<String> row(String column, double value, String unit) {
+    String title =
+        column.substring(0, 1).toUpperCase(Locale.ROOT)
+            + column.substring(1).replace("_seconds", " time").replace('_', ' ');
+    String number =
+        unit.isEmpty() && value == Math.rint(value)
+            ? Long.toString((long) value)
+            : Sheets.number(value, DIGITS);
+    return List.of(title, (number + " " + unit).strip());
+  }
+}
