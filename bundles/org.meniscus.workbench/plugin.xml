@@ -11,8 +11,6 @@
     <product name="Meniscus" application="org.meniscus.workbench.application">
       <property name="appName" value="Meniscus"/>
       <property name="windowImages" value="icons/scene.svg,icons/logo.svg"/>
-      <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="Meniscus&#10;&#10;Simulates small things that float on water by surface tension.&#10;&#10;The method is that of Ruan et al., Solid-Fluid Interaction with Surface-Tension-Dominant Contact, ACM Transactions on Graphics 40(4), 2021.&#10;&#10;Available under the Eclipse Public License 2.0."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -33,7 +31,7 @@
     <activityPatternBinding activityId="org.meniscus.workbench.programming"
         pattern="org\.eclipse\.ui\.editors/.*(wizard|Wizard|actionSet|Annotation|EditPosition|convert).*"/>
     <activityPatternBinding activityId="org.meniscus.workbench.programming"
-        pattern="org\.eclipse\.ui\.ide/.*(Preferences|new\.project|importer|smartImport|BookmarkView|TaskList|AllMarkersView|keyBindings|WorkingSet).*"/>
+        pattern="org\.eclipse\.ui\.ide/.*(Preferences|new\.project|importer|smartImport|BookmarkView|TaskList|ProblemView|AllMarkersView|keyBindings|WorkingSet).*"/>
   </extension>
 
   <!-- Editors and views -->
@@ -48,6 +46,17 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.meniscus.workbench.console" name="Run Console" icon="icons/console.svg"
         class="org.meniscus.workbench.launch.RunConsole"/>
+    <view id="org.meniscus.workbench.problems" name="Problems" class="org.meniscus.workbench.problems.ProblemsView"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.meniscus.workbench.faultColumn" name="Fault" class="org.meniscus.workbench.problems.FaultColumn"/>
+    <markerContentGenerator id="org.meniscus.workbench.faults" name="Faults">
+      <markerTypeReference id="org.meniscus.workbench.fault"/>
+      <markerFieldReference id="org.meniscus.workbench.faultColumn"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+    </markerContentGenerator>
   </extension>
   <extension id="fault" name="Scene fault" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -55,7 +64,16 @@
     <persistent value="true"/>
   </extension>
 
-  <!-- Properties -->
+  <!-- Properties. They stay on the scene while one of these views has the focus. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
+    <excludeSources id="org.meniscus.workbench.console"/>
+    <excludeSources id="org.meniscus.workbench.problems"/>
+    <excludeSources id="org.meniscus.workbench.viewer.charts"/>
+    <excludeSources id="org.meniscus.workbench.viewer.forces"/>
+    <excludeSources id="org.meniscus.workbench.viewer.section"/>
+    <excludeSources id="org.meniscus.workbench.viewer.statistics"/>
+  </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">
     <propertyContributor contributorId="org.meniscus.workbench.properties"
         labelProvider="org.meniscus.workbench.properties.TitleLabels">
@@ -160,6 +178,8 @@
         description="End the run and keep its frames" defaultHandler="org.meniscus.workbench.launch.StopHandler"/>
     <command id="org.meniscus.workbench.welcome" name="Welcome" categoryId="org.meniscus.workbench"
         defaultHandler="org.meniscus.workbench.welcome.WelcomeHandler"/>
+    <command id="org.meniscus.workbench.about" name="About Meniscus" categoryId="org.meniscus.workbench"
+        defaultHandler="org.meniscus.workbench.app.AboutHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.meniscus.workbench.newProject"
@@ -200,6 +220,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:help?after=product">
       <command commandId="org.meniscus.workbench.welcome" mnemonic="W"/>
+      <command commandId="org.meniscus.workbench.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.meniscus.workbench.editing">

@@ -1,6 +1,5 @@
 package org.meniscus.workbench.app;
 
-import java.net.URI;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -10,7 +9,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -22,7 +20,6 @@ import org.meniscus.workbench.ui.Windows;
 
 /** Joins the workspace to the workbench, from start to shutdown. */
 final class Advisor extends WorkbenchAdvisor {
-  private static final String PROJECT_ICONS = "platform:/plugin/org.eclipse.ui.ide/icons/full/";
 
   private final Job refresh =
       Job.createSystem(
@@ -33,8 +30,7 @@ final class Advisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
-    declare(IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj.svg");
-    declare(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj.svg");
+    PlatformImages.declare(configurer);
     SceneChecker.start();
   }
 
@@ -71,11 +67,6 @@ final class Advisor extends WorkbenchAdvisor {
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
-  }
-
-  private void declare(String name, String file) {
-    getWorkbenchConfigurer()
-        .declareImage(name, ImageDescriptor.createFromURI(URI.create(PROJECT_ICONS + file)), true);
   }
 
   private static IWorkspaceRoot root() {

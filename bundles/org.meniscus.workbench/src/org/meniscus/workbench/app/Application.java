@@ -18,8 +18,14 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) throws BundleException {
-    // Otherwise Equinox reports any status but 0 as a crash.
+    Object status = run();
+    // Otherwise Equinox prints a restart's arguments, and reports any other status but 0 as a
+    // crash.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return status;
+  }
+
+  private static Object run() throws BundleException {
     Display.setAppName("Meniscus");
     Display display;
     try {

@@ -34,8 +34,7 @@ final class Menus extends ActionBarAdvisor {
           ActionFactory.PASTE,
           ActionFactory.DELETE,
           ActionFactory.SELECT_ALL,
-          ActionFactory.RESET_PERSPECTIVE,
-          ActionFactory.ABOUT);
+          ActionFactory.RESET_PERSPECTIVE);
 
   Menus(IActionBarConfigurer configurer) {
     super(configurer);
@@ -69,7 +68,7 @@ final class Menus extends ActionBarAdvisor {
     window.add(new ViewList());
     group(window, "layout", ActionFactory.RESET_PERSPECTIVE);
 
-    group(menu(bar, "&Help", IWorkbenchActionConstants.M_HELP), "product", ActionFactory.ABOUT);
+    group(menu(bar, "&Help", IWorkbenchActionConstants.M_HELP), "product");
   }
 
   @Override

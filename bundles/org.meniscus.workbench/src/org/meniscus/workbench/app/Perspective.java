@@ -5,6 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.meniscus.workbench.launch.RunConsole;
+import org.meniscus.workbench.problems.ProblemsView;
 
 /** The window's layout. Each stack pairs a view for editing scenes with one for reading runs. */
 public final class Perspective implements IPerspectiveFactory {
@@ -32,7 +33,7 @@ public final class Perspective implements IPerspectiveFactory {
     fill(
         layout,
         layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, editors),
-        List.of(RunConsole.ID, IPageLayout.ID_PROBLEM_VIEW, CHARTS, SECTION));
+        List.of(RunConsole.ID, ProblemsView.ID, CHARTS, SECTION));
   }
 
   private static void fill(IPageLayout layout, IFolderLayout folder, List<String> views) {

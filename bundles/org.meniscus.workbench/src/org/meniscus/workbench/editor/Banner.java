@@ -22,16 +22,16 @@ import org.meniscus.workbench.ui.Palette;
 
 /** The strip above a scene: whether it can run and if not why, and the button that runs it. */
 final class Banner {
+  private final DiskSync disk;
   private final OpenScene open;
   private final Composite strip;
   private final CLabel message;
   private final Button reload;
   private final Button run;
-  private String notice;
-  private Runnable reloader;
 
-  Banner(Composite parent, OpenScene open, Runnable runner) {
-    this.open = open;
+  Banner(Composite parent, DiskSync disk, Runnable runner) {
+    this.disk = disk;
+    open = disk.scene();
     strip = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(6, 4).applyTo(strip);
@@ -50,25 +50,18 @@ final class Banner {
     reload = new Button(strip, SWT.PUSH);
     reload.setText("Reload");
     reload.setToolTipText("Show the file as it is on disk. Undo brings your edits back.");
-    reload.addListener(SWT.Selection, event -> reloader.run());
+    reload.addListener(SWT.Selection, event -> disk.reload());
     reload.setLayoutData(new GridData());
     open.analysed().listen(strip, this::update);
-    update();
+    disk.changed().listen(strip, this::update);
   }
 
-  /** Shows news of the file in place of the scene's state, until it is replaced by null. */
-  void announce(String news, Runnable cure) {
-    notice = news;
-    reloader = news == null ? null : cure;
-    update();
-  }
-
-  private void update() {
+  void update() {
     Analysis analysis = open.analysis();
     List<Fault> errors = analysis.errors();
     run.setEnabled(errors.isEmpty());
-    if (notice != null) {
-      show(Palette.WARNING, notice);
+    if (disk.news().isPresent()) {
+      show(Palette.WARNING, disk.news().get());
     } else if (!errors.isEmpty()) {
       show(Palette.ERROR, first(errors));
     } else if (!analysis.faults().isEmpty()) {
@@ -76,8 +69,8 @@ final class Banner {
     } else {
       show(Palette.GOOD, analysis.setup().map(Banner::ready).orElse("Checking..."));
     }
-    reload.setVisible(reloader != null);
-    ((GridData) reload.getLayoutData()).exclude = reloader == null;
+    reload.setVisible(disk.hasConflict());
+    ((GridData) reload.getLayoutData()).exclude = !disk.hasConflict();
     strip.layout();
   }
 

@@ -7,10 +7,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.meniscus.solver.Setup;
 import org.meniscus.workbench.plan.PlanView;
 import org.meniscus.workbench.plan.Projection;
+import org.meniscus.workbench.scene.Elements;
 import org.meniscus.workbench.scene.OpenScene;
 import org.meniscus.workbench.ui.Palette;
+import org.meniscus.workbench.viewer.ScenePreview;
 
 /** The scene's tree beside its pictures: in 3D, from the side and from the top. */
 final class DesignPage {
@@ -18,6 +21,7 @@ final class DesignPage {
   private final SashForm page;
   private final SashForm plans;
   private final PlanView side;
+  private final ScenePreview preview;
 
   DesignPage(Composite parent, OpenScene open, SceneActions actions) {
     this.open = open;
@@ -32,16 +36,18 @@ final class DesignPage {
     structure.setTabList(new Control[] {tree});
 
     SashForm pictures = sash(page, SWT.VERTICAL);
-
+    preview = new ScenePreview(pictures, SWT.NONE);
+    preview.addPickListener(this::picked);
     plans = sash(pictures, SWT.HORIZONTAL);
     side = new PlanView(plans, open, Projection.SIDE);
     PlanView top = new PlanView(plans, open, Projection.TOP);
     side.control().setMenu(tree.getMenu());
     top.control().setMenu(tree.getMenu());
-
+    pictures.setWeights(55, 45);
     page.setWeights(26, 74);
 
     open.analysed().listen(page, this::showSetup);
+    open.selectionChanged().listen(page, this::showSelection);
   }
 
   Control control() {
@@ -49,12 +55,26 @@ final class DesignPage {
   }
 
   private void showSetup() {
-    open.analysis()
-        .setup()
-        .ifPresent(
-            setup -> {
-              plans.setMaximizedControl(setup.tank().planar() ? side.control() : null);
-            });
+    Setup setup = open.analysis().setup().orElse(null);
+    if (setup == null) {
+      preview.say("Mend the faults to see the scene.");
+      return;
+    }
+    plans.setMaximizedControl(setup.tank().planar() ? side.control() : null);
+    preview.show(setup, open.document().scene().orElseThrow().getUnits());
+    showSelection();
+  }
+
+  private void showSelection() {
+    preview.select(
+        open.selected()
+            .flatMap(part -> open.analysis().setup().flatMap(setup -> Elements.body(part, setup)))
+            .map(body -> body.name())
+            .orElse(null));
+  }
+
+  private void picked(String body) {
+    open.document().scene().flatMap(scene -> Elements.ofBody(scene, body)).ifPresent(open::select);
   }
 
   private static SashForm sash(Composite parent, int direction) {

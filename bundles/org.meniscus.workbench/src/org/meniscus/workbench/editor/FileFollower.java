@@ -8,8 +8,6 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.meniscus.model.io.Fault;
 import org.meniscus.workbench.explorer.Projects;
@@ -39,12 +37,8 @@ final class FileFollower implements IResourceChangeListener {
   }
 
   void publish(List<Fault> faults) {
-    try {
-      if (file != null && !RunFolders.isInRun(file)) {
-        SceneMarkers.publish(file, faults);
-      }
-    } catch (CoreException e) {
-      ILog.get().log(e.getStatus());
+    if (file != null && !RunFolders.isInRun(file)) {
+      SceneMarkers.publish(file, faults);
     }
   }
 

@@ -63,6 +63,7 @@ final class SceneActions {
             .getImageDescriptor(ISharedImages.IMG_TOOL_DELETE));
     open.document().changed().listen(this::update);
     open.selectionChanged().listen(this::update);
+    open.typed().listen(this::update);
     update();
   }
 
@@ -178,13 +179,8 @@ final class SceneActions {
         .toList();
   }
 
-  /** Text that is still being typed can be undone too. */
-  void typingBegan() {
-    undo.setEnabled(true);
-  }
-
   private void update() {
-    undo.setEnabled(open.document().history().canUndo());
+    undo.setEnabled(open.isTyping() || open.document().history().canUndo());
     redo.setEnabled(open.document().history().canRedo());
     duplicate.setEnabled(edits.canDuplicate());
     delete.setEnabled(edits.canDelete());

@@ -2,12 +2,8 @@ package org.meniscus.workbench.editor;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -40,44 +36,31 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
   public static final String ID = "org.meniscus.workbench.sceneEditor";
   private static final int DESIGN = 0;
   private static final int SOURCE = 1;
-  private static final int DISK_POLL_MILLISECONDS = 700;
 
-  private SceneFile file;
+  private DiskSync disk;
   private OpenScene open;
   private FileFollower follower;
   private SceneActions actions;
-  private Banner banner;
   private SourcePage source;
-  private DesignPage design;
   private long lastFocused;
-
-  /** Whether the file changed on disk under edits that were not saved. */
-  private boolean conflict;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     setSite(site);
     try {
-      SceneFile first = new SceneFile(input);
-      if (!first.look()) {
-        throw new NoSuchFileException(first.path().toString());
-      }
-      follower = new FileFollower(this);
-      adopt(input, first);
+      disk = new DiskSync(SceneFile.read(input));
     } catch (IOException e) {
       throw new PartInitException(input.getName() + " cannot be opened: " + IoErrors.reason(e));
     }
-    open = new OpenScene(file.text(), this::path);
+    open = disk.scene();
     actions = new SceneActions(open);
+    follower = new FileFollower(this);
+    show(input);
     site.setSelectionProvider(new SharedSelection(open));
   }
 
   public OpenScene scene() {
     return open;
-  }
-
-  public Path path() {
-    return file.path();
   }
 
   /** Orders the editors by their last use. */
@@ -97,7 +80,7 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    banner = new Banner(parent, open, () -> Windows.execute(getSite(), RunHandler.COMMAND));
+    new Banner(parent, disk, () -> Windows.execute(getSite(), RunHandler.COMMAND)).update();
     Composite pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
@@ -106,15 +89,14 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
 
   @Override
   protected void createPages() {
-    design = new DesignPage(getContainer(), open, actions);
-    setPageText(addPage(design.control()), "Design");
-    source = new SourcePage(getContainer(), open, this::typed);
+    setPageText(addPage(new DesignPage(getContainer(), open, actions).control()), "Design");
+    source = new SourcePage(getContainer(), open);
     setPageText(addPage(source.control()), "Source");
     actions.activateHistory(getSite());
-    open.document().changed().listen(getContainer(), () -> firePropertyChange(PROP_DIRTY));
+    disk.changed().listen(getContainer(), () -> firePropertyChange(PROP_DIRTY));
     open.analysed().listen(getContainer(), () -> follower.publish(open.analysis().faults()));
     setActivePage(open.document().isEditable() ? DESIGN : SOURCE);
-    pollDisk();
+    disk.poll(getContainer());
   }
 
   @Override
@@ -128,25 +110,25 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   public void setFocus() {
     lastFocused = System.currentTimeMillis();
-    (getActivePage() == SOURCE ? source.control() : design.control()).setFocus();
+    getControl(Math.max(DESIGN, getActivePage())).setFocus();
   }
 
   @Override
   public boolean isDirty() {
-    return !(source == null ? open.document().text() : source.text()).equals(file.text());
+    return disk.isDirty();
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
     open.settling().fire();
-    checkDisk();
-    if (conflict
-        && !MessageDialog.openConfirm(
-            getSite().getShell(),
-            "Meniscus",
-            getPartName() + " was changed by another program. Overwrite those changes?")) {
-      monitor.setCanceled(true);
-    } else if (!write(file)) {
+    disk.check();
+    boolean wanted =
+        !disk.hasConflict()
+            || MessageDialog.openConfirm(
+                getSite().getShell(),
+                "Meniscus",
+                getPartName() + " was changed by another program. Overwrite those changes?");
+    if (!wanted || !disk.write(disk.file())) {
       monitor.setCanceled(true);
     }
   }
@@ -161,22 +143,20 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
     open.settling().fire();
     SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
     dialog.setOriginalName(getPartName());
-    file.resource().ifPresent(dialog::setOriginalFile);
+    disk.file().resource().ifPresent(dialog::setOriginalFile);
     if (dialog.open() != Window.OK) {
       return;
     }
-    IPath chosen = dialog.getResult();
-    IFile target = Projects.root().getFile(chosen);
+    IEditorInput input = new FileEditorInput(Projects.root().getFile(dialog.getResult()));
     try {
-      IEditorInput input = new FileEditorInput(target);
       SceneFile copy = new SceneFile(input);
       Files.createDirectories(copy.path().getParent());
-      if (write(copy)) {
-        adopt(input, copy);
-        open.reanalyse();
+      if (disk.write(copy)) {
+        disk.moveTo(copy);
+        show(input);
       }
     } catch (IOException e) {
-      Windows.complain(target.getName() + " was not saved", e);
+      Windows.complain(input.getName() + " was not saved", e);
     }
   }
 
@@ -211,12 +191,10 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   void fileMoved(IFile target) {
+    IEditorInput input = new FileEditorInput(target);
     try {
-      IEditorInput input = new FileEditorInput(target);
-      SceneFile moved = new SceneFile(input);
-      moved.look();
-      adopt(input, moved);
-      open.reanalyse();
+      disk.moveTo(SceneFile.read(input));
+      show(input);
     } catch (IOException e) {
       Windows.complain(target.getName() + " cannot be read", e);
     }
@@ -224,72 +202,14 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
 
   /** Unsaved edits stay open, and saving them makes the file again. */
   void fileDeleted() {
-    if (file.text() != null && !isDirty()) {
+    if (!isDirty()) {
       getSite().getPage().closeEditor(this, false);
     }
   }
 
-  private void typed() {
-    actions.typingBegan();
-    firePropertyChange(PROP_DIRTY);
-  }
-
-  private void adopt(IEditorInput input, SceneFile next) {
-    file = next;
-    follower.follow(file.resource());
+  private void show(IEditorInput input) {
+    follower.follow(disk.file().resource());
     setInputWithNotify(input);
     setPartName(input.getName());
-    firePropertyChange(PROP_DIRTY);
-  }
-
-  private boolean write(SceneFile target) {
-    try {
-      target.write(open.document().text());
-    } catch (IOException | CoreException e) {
-      Windows.complain(target.path().getFileName() + " was not saved", e);
-      return false;
-    }
-    setConflict(false);
-    firePropertyChange(PROP_DIRTY);
-    return true;
-  }
-
-  private void pollDisk() {
-    if (!getContainer().isDisposed()) {
-      checkDisk();
-      getContainer().getDisplay().timerExec(DISK_POLL_MILLISECONDS, this::pollDisk);
-    }
-  }
-
-  private void checkDisk() {
-    boolean edited = isDirty();
-    try {
-      // A file that is gone is on its way somewhere; the workspace will say where.
-      if (!Files.exists(file.path()) || !file.look()) {
-        return;
-      }
-    } catch (IOException e) {
-      banner.announce("The file cannot be read: " + IoErrors.reason(e) + ".", null);
-      return;
-    }
-    if (edited && isDirty()) {
-      setConflict(true);
-    } else {
-      reload();
-    }
-    firePropertyChange(PROP_DIRTY);
-  }
-
-  /** A step of the history like any other, so it loses nothing. */
-  private void reload() {
-    open.settling().fire();
-    open.document().replaceText("Reload", file.text());
-    setConflict(false);
-  }
-
-  private void setConflict(boolean exists) {
-    conflict = exists;
-    banner.announce(
-        exists ? "Another program changed the file under your edits." : null, this::reload);
   }
 }

@@ -20,7 +20,7 @@ final class SceneFile {
   private final Path path;
   private final Optional<IFile> resource;
 
-  /** The text that was last read or written; null while the file is gone. */
+  /** The text that was last read or written. */
   private String text;
 
   private FileTime stamp;
@@ -34,6 +34,12 @@ final class SceneFile {
     } else {
       throw new IOException("it is not a file on this computer");
     }
+  }
+
+  static SceneFile read(IEditorInput input) throws IOException {
+    SceneFile file = new SceneFile(input);
+    file.look();
+    return file;
   }
 
   Path path() {
@@ -51,10 +57,7 @@ final class SceneFile {
   /** Takes in what is on disk now, and returns whether that is news. */
   boolean look() throws IOException {
     String before = text;
-    if (!Files.exists(path)) {
-      text = null;
-      stamp = null;
-    } else if (!Files.getLastModifiedTime(path).equals(stamp)) {
+    if (!Files.getLastModifiedTime(path).equals(stamp)) {
       if (Files.size(path) > SceneSource.MOST_BYTES) {
         throw new IOException("it is larger than " + (SceneSource.MOST_BYTES >> 20) + " MiB");
       }

@@ -36,8 +36,7 @@ final class SourcePage {
   /** True while the page itself, and not the user, moves the text or the selection. */
   private boolean following;
 
-  /** {@code typed} hears of every keystroke. */
-  SourcePage(Composite parent, OpenScene open, Runnable typed) {
+  SourcePage(Composite parent, OpenScene open) {
     this.open = open;
     CompositeRuler ruler = new CompositeRuler();
     LineNumberRulerColumn numbers = new LineNumberRulerColumn();
@@ -58,7 +57,7 @@ final class SourcePage {
         event -> {
           if (!following && event.getDocumentEvent() != null) {
             widget.getDisplay().timerExec(PAUSE_MILLISECONDS, enter);
-            typed.run();
+            open.setTyping(true);
           }
         });
     viewer.addPostSelectionChangedListener(event -> selectAtCaret());
@@ -72,11 +71,6 @@ final class SourcePage {
     return viewer.getControl();
   }
 
-  /** Includes what has been typed but not yet entered. */
-  String text() {
-    return text.get();
-  }
-
   /** Puts the caret on a line, counted from 1. */
   void showLine(int line) {
     StyledText widget = viewer.getTextWidget();
@@ -86,13 +80,14 @@ final class SourcePage {
 
   private void enter() {
     if (!control().isDisposed()) {
-      follow(() -> open.document().replaceText("Typing", text()));
+      follow(() -> open.document().replaceText("Typing", text.get()));
+      open.setTyping(false);
     }
   }
 
   /** The caret goes to the first difference, as after an undo in any editor. */
   private void showDocument() {
-    String old = text();
+    String old = text.get();
     String now = open.document().text();
     if (!old.equals(now)) {
       int start = Arrays.mismatch(old.toCharArray(), now.toCharArray());
@@ -115,7 +110,7 @@ final class SourcePage {
 
   private void selectAtCaret() {
     StyledText widget = viewer.getTextWidget();
-    if (widget == null || !widget.isFocusControl() || !text().equals(open.document().text())) {
+    if (widget == null || !widget.isFocusControl() || !text.get().equals(open.document().text())) {
       return;
     }
     int line = widget.getLineAtOffset(widget.getCaretOffset()) + 1;

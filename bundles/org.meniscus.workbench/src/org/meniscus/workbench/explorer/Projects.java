@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
@@ -70,15 +71,22 @@ public final class Projects {
   }
 
   /** The scenes under a folder, without the copies that runs keep. */
-  public static List<IFile> scenes(IContainer folder) throws CoreException {
+  public static List<IFile> scenes(IContainer folder) {
     List<IFile> scenes = new ArrayList<>();
-    folder.accept(
-        resource -> {
-          if (isScene(resource)) {
-            scenes.add((IFile) resource);
-          }
-          return !RunFolders.isRun(resource);
-        });
+    try {
+      folder.accept(
+          resource -> {
+            if (isScene(resource)) {
+              scenes.add((IFile) resource);
+            }
+            return !RunFolders.isRun(resource);
+          });
+    } catch (CoreException e) {
+      // A project may be closed or deleted meanwhile.
+      if (folder.isAccessible()) {
+        ILog.get().log(e.getStatus());
+      }
+    }
     return scenes;
   }
 

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.BaseLabelProvider;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ILightweightLabelDecorator;
@@ -29,12 +30,13 @@ public final class RunDecorator extends BaseLabelProvider implements ILightweigh
 
   @Override
   public void decorate(Object element, IDecoration decoration) {
-    if (!RunFolders.isRun(element)) {
+    IPath location = ((IFolder) element).getLocation();
+    if (location == null || !RunFolders.isRun(element)) {
       return;
     }
     String status;
     try {
-      status = Manifest.read(((IFolder) element).getLocation().toPath()).status();
+      status = Manifest.read(location.toPath()).status();
     } catch (IOException e) {
       status = "unreadable";
     }

@@ -38,7 +38,7 @@ public final class RunHandler extends AbstractHandler {
                 () -> selected.isPresent() ? null : latestEditor().orElseThrow().getEditor(true));
     if (part instanceof SceneEditor editor) {
       if (editor.saveToRun()) {
-        Launches.start(editor.path());
+        Launches.start(editor.scene().file());
       }
     } else if (part == null || Windows.page().saveEditor(part, false)) {
       selected.ifPresent(file -> Launches.start(file.getLocation().toPath()));

@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
@@ -86,15 +87,23 @@ public final class SceneChecker {
     return !RunFolders.isRun(resource);
   }
 
-  private static void checkPending(IProgressMonitor monitor) throws CoreException {
-    for (IResource next; !monitor.isCanceled() && (next = PENDING.poll()) != null; ) {
-      if (next instanceof IProject project && project.isOpen()) {
+  private static void checkPending(IProgressMonitor monitor) {
+    while (!monitor.isCanceled() && !PENDING.isEmpty()) {
+      IResource next = PENDING.remove();
+      if (next instanceof IProject project) {
         PENDING.addAll(Projects.scenes(project));
-      } else if (next instanceof IFile file && file.exists() && !EDITED.contains(file)) {
-        List<Fault> faults = faults(file.getLocation().toPath());
-        if (!monitor.isCanceled() && !EDITED.contains(file)) {
-          SceneMarkers.publish(file, faults);
-        }
+      } else {
+        check((IFile) next, monitor);
+      }
+    }
+  }
+
+  private static void check(IFile file, IProgressMonitor monitor) {
+    IPath location = file.getLocation();
+    if (location != null && file.exists() && !EDITED.contains(file) && !RunFolders.isInRun(file)) {
+      List<Fault> faults = faults(location.toPath());
+      if (!monitor.isCanceled() && !EDITED.contains(file)) {
+        SceneMarkers.publish(file, faults);
       }
     }
   }

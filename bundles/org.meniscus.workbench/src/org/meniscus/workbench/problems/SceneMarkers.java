@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.meniscus.model.io.Fault;
 import org.meniscus.workbench.scene.Analysis;
 
@@ -20,18 +21,22 @@ public final class SceneMarkers {
 
   private SceneMarkers() {}
 
-  /** Replaces a file's markers. */
-  public static void publish(IFile file, List<Fault> faults) throws CoreException {
+  /** Replaces a file's markers. It takes no lock, so the file may vanish at any moment. */
+  public static void publish(IFile file, List<Fault> faults) {
     ICoreRunnable replace =
         monitor -> {
-          if (file.exists()) {
-            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-            for (Fault fault : faults) {
-              file.createMarker(TYPE, attributes(fault));
-            }
+          file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+          for (Fault fault : faults) {
+            file.createMarker(TYPE, attributes(fault));
           }
         };
-    file.getWorkspace().run(replace, null, IWorkspace.AVOID_UPDATE, null);
+    try {
+      file.getWorkspace().run(replace, null, IWorkspace.AVOID_UPDATE, null);
+    } catch (CoreException e) {
+      if (file.exists()) {
+        ILog.get().log(e.getStatus());
+      }
+    }
   }
 
   private static Map<String, Object> attributes(Fault fault) {

@@ -15,14 +15,14 @@ final class AxesInput implements Input {
   private final Composite row;
   private final List<Button> boxes = new ArrayList<>();
 
-  AxesInput(Composite parent, Runnable enter) {
+  AxesInput(Composite parent, Entry entry) {
     row = new Composite(parent, SWT.NONE);
     row.setBackground(parent.getBackground());
     row.setLayout(new FillLayout());
     for (String axis : Axes.NAMES) {
       Button box = new Button(row, SWT.CHECK);
       box.setText(axis);
-      box.addListener(SWT.Selection, event -> enter.run());
+      box.addListener(SWT.Selection, event -> entry.enter());
       boxes.add(box);
     }
   }

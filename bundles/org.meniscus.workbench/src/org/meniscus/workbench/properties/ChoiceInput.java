@@ -14,7 +14,7 @@ final class ChoiceInput implements Input {
   private final String usual;
   private String text = "";
 
-  ChoiceInput(Composite parent, List<String> choices, Property property, Runnable enter) {
+  ChoiceInput(Composite parent, List<String> choices, Property property, Entry entry) {
     EAttribute attribute = property.attribute();
     usual =
         attribute.isRequired()
@@ -25,7 +25,7 @@ final class ChoiceInput implements Input {
         SWT.Selection,
         event -> {
           text = combo.getText();
-          enter.run();
+          entry.enter();
         });
   }
 

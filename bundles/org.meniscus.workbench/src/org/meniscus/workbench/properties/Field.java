@@ -16,7 +16,7 @@ import org.meniscus.workbench.scene.Elements;
 import org.meniscus.workbench.ui.Palette;
 
 /** A row of the form: name, input and unit, with the value's faults beneath. */
-final class Field {
+final class Field implements Entry {
   private final Property property;
   private final Input input;
   private final Label unit;
@@ -33,7 +33,7 @@ final class Field {
     this.property = property;
     this.relayout = relayout;
     Label name = label(parent, Elements.title(property.attribute()));
-    input = Input.create(parent, property, this::enter, this::revert);
+    input = Input.create(parent, property, this);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -80,10 +80,19 @@ final class Field {
     }
   }
 
-  private void enter() {
+  @Override
+  public void typed() {
+    if (!input.text().equals(shown)) {
+      property.open().setTyping(true);
+    }
+  }
+
+  @Override
+  public void enter() {
     Optional<Scene> scene = property.open().document().scene();
     if (scene.orElse(null) != EcoreUtil.getRootContainer(property.element())
         || input.text().equals(shown) && refusal == null) {
+      property.open().setTyping(false);
       return;
     }
     try {
@@ -95,12 +104,14 @@ final class Field {
     redraw();
   }
 
-  private void revert() {
+  @Override
+  public void revert() {
     shown = null;
     redraw();
   }
 
   private void redraw() {
+    property.open().setTyping(false);
     if (!unit.isDisposed()) {
       update();
       relayout.run();

@@ -15,11 +15,11 @@ final class FileInput implements Input {
   private final Composite row;
   private final TextInput path;
 
-  FileInput(Composite parent, OpenScene open, Runnable enter, Runnable revert) {
+  FileInput(Composite parent, OpenScene open, Entry entry) {
     row = new Composite(parent, SWT.NONE);
     row.setBackground(parent.getBackground());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(row);
-    path = new TextInput(row, enter, revert);
+    path = new TextInput(row, entry);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(path.control());
     Button browse = new Button(row, SWT.PUSH);
     browse.setText("...");
@@ -32,7 +32,7 @@ final class FileInput implements Input {
               .ifPresent(
                   file -> {
                     path.show(folder.relativize(file).toString());
-                    enter.run();
+                    entry.enter();
                   });
         });
   }

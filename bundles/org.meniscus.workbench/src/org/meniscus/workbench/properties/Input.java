@@ -19,23 +19,23 @@ interface Input {
   /** Says what an empty input stands for. */
   default void hint(String placeholder) {}
 
-  /** The input that suits an attribute's type; it calls {@code enter} when a value is complete. */
-  static Input create(Composite parent, Property property, Runnable enter, Runnable revert) {
+  /** The input that suits an attribute's type. */
+  static Input create(Composite parent, Property property, Entry entry) {
     EDataType type = property.attribute().getEAttributeType();
     if (type instanceof EEnum choices) {
       List<String> literals =
           choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
-      return new ChoiceInput(parent, literals, property, enter);
+      return new ChoiceInput(parent, literals, property, entry);
     }
     if (type.getInstanceClass() == boolean.class) {
-      return new ChoiceInput(parent, List.of("false", "true"), property, enter);
+      return new ChoiceInput(parent, List.of("false", "true"), property, entry);
     }
     if (type.getInstanceClass() == Axes.class) {
-      return new AxesInput(parent, enter);
+      return new AxesInput(parent, entry);
     }
     if (property.attribute().getName().equals("file")) {
-      return new FileInput(parent, property.open(), enter, revert);
+      return new FileInput(parent, property.open(), entry);
     }
-    return new TextInput(parent, enter, revert);
+    return new TextInput(parent, entry);
   }
 }

@@ -67,7 +67,7 @@ record Property(OpenScene open, EObject element, EAttribute attribute) {
     StringJoiner help = new StringJoiner(" ");
     help.add(Objects.toString(EcoreUtil.getDocumentation(attribute), ""));
     if (!components().isEmpty()) {
-      help.add("Type " + components() + ".");
+      help.add("Form: " + components() + ".");
     }
     quantity()
         .map(Quantity::range)

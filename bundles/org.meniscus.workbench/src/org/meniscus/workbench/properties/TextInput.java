@@ -9,15 +9,16 @@ import org.eclipse.swt.widgets.Text;
 final class TextInput implements Input {
   private final Text text;
 
-  TextInput(Composite parent, Runnable enter, Runnable revert) {
+  TextInput(Composite parent, Entry entry) {
     text = new Text(parent, SWT.BORDER | SWT.SINGLE);
-    text.addListener(SWT.DefaultSelection, event -> enter.run());
-    text.addListener(SWT.FocusOut, event -> enter.run());
+    text.addListener(SWT.Modify, event -> entry.typed());
+    text.addListener(SWT.DefaultSelection, event -> entry.enter());
+    text.addListener(SWT.FocusOut, event -> entry.enter());
     text.addListener(
         SWT.Traverse,
         event -> {
           if (event.detail == SWT.TRAVERSE_ESCAPE) {
-            revert.run();
+            entry.revert();
           }
         });
   }

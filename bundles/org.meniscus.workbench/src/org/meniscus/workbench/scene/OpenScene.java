@@ -18,11 +18,13 @@ public final class OpenScene {
   private final Supplier<Path> file;
   private final Signal selectionChanged = new Signal();
   private final Signal analysed = new Signal();
+  private final Signal typed = new Signal();
   private final Signal settling = new Signal();
   private final Job analyser = Job.createSystem("Checking the scene", this::analyse);
   private volatile Request request;
   private Analysis analysis = new Analysis("", List.of(), Optional.empty());
   private EObject selected;
+  private boolean typing;
 
   /** Where the selection lies, so that it can be found again in a scene that is read anew. */
   private String address = "";
@@ -76,6 +78,22 @@ public final class OpenScene {
 
   public Signal analysed() {
     return analysed;
+  }
+
+  /** Whether a field or the source holds text that the document does not have yet. */
+  public boolean isTyping() {
+    return typing;
+  }
+
+  public void setTyping(boolean now) {
+    if (typing != now) {
+      typing = now;
+      typed.fire();
+    }
+  }
+
+  public Signal typed() {
+    return typed;
   }
 
   /** Fired to have what is being typed entered into the document, as before a save. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -28,7 +28,7 @@ import org.meniscus.model.value.Vector;
 
 /** Gives a new element the values it requires, sized to the grid, so that it can run as it is. */
 final class Starter {
-  /** In cells: a new ball has this radius, and is spaced and lifted by it. */
+  /** In cells: a new ball has this radius, and is lifted by it. */
   private static final double RADIUS = 2;
 
   private final Scene scene;
@@ -157,21 +157,25 @@ final class Starter {
     };
   }
 
-  /** The x nearest the middle that keeps clear of the others of a kind. */
+  /** The x that is farthest from the walls and from the others of a kind. */
   private double freeX(EClass kind) {
-    double gap = 3 * RADIUS * cell;
-    List<Vec3> others =
-        Elements.tree(scene)
-            .filter(kind::isInstance)
-            .flatMap(other -> Placement.of(other).flatMap(Placement::point).stream())
-            .toList();
-    return tidy(
-        IntStream.range(0, 64)
-            .mapToDouble(i -> tank.x() / 2 + gap * ((i + 1) / 2) * (i % 2 == 0 ? -1 : 1))
-            .filter(x -> x > gap / 2 && x < tank.x() - gap / 2)
-            .filter(x -> others.stream().allMatch(other -> Math.abs(other.x() - x) > 0.9 * gap))
-            .findFirst()
-            .orElse(tank.x() / 2));
+    double[] taken =
+        DoubleStream.concat(
+                DoubleStream.of(0, tank.x()),
+                Elements.tree(scene)
+                    .filter(kind::isInstance)
+                    .flatMap(other -> Placement.of(other).flatMap(Placement::point).stream())
+                    .mapToDouble(Vec3::x)
+                    .filter(x -> x > 0 && x < tank.x()))
+            .sorted()
+            .toArray();
+    int widest = 1;
+    for (int i = 2; i < taken.length; i++) {
+      if (taken[i] - taken[i - 1] > taken[widest] - taken[widest - 1]) {
+        widest = i;
+      }
+    }
+    return tidy((taken[widest - 1] + taken[widest]) / 2);
   }
 
   private Vector vector(Quantity.Components components, ToDoubleFunction<String> byAxis) {

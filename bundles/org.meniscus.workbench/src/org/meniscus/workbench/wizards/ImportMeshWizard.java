@@ -3,7 +3,6 @@ package org.meniscus.workbench.wizards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
@@ -11,7 +10,6 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -42,12 +40,7 @@ public final class ImportMeshWizard extends Wizard implements IImportWizard {
   /** Proposes a mesh, and the selected scene or else the one being edited. */
   void prepare(String mesh, IFile selected) {
     setWindowTitle("Import Mesh");
-    List<IFile> scenes = new ArrayList<>();
-    try {
-      scenes.addAll(Projects.scenes(Projects.root()));
-    } catch (CoreException e) {
-      ILog.get().log(e.getStatus());
-    }
+    List<IFile> scenes = Projects.scenes(Projects.root());
     IEditorPart editor = Windows.page().getActiveEditor();
     IFile edited = editor == null ? null : ResourceUtil.getFile(editor.getEditorInput());
     scenes.sort(
