@@ -1,0 +1,70 @@
+package org.meniscus.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.meniscus.model.io.Fault;
+import org.meniscus.model.io.Faults;
+import org.meniscus.model.io.SceneSource;
+import org.meniscus.run.compile.SceneCompiler;
+import org.meniscus.workbench.scene.Addition;
+import org.meniscus.workbench.scene.Edits;
+import org.meniscus.workbench.scene.OpenScene;
+import org.meniscus.workbench.scene.SceneDocument;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** What the workbench makes for the user can be run as it is. */
+class StartingValuesTest {
+  private static final Path NOWHERE = Path.of("new.scene");
+
+  @Test
+  void templatesHaveNoFaults() throws IOException {
+    Bundle workbench = FrameworkUtil.getBundle(OpenScene.class);
+    for (URL template : Collections.list(workbench.findEntries("templates", "*.scene", false))) {
+      try (InputStream in = template.openStream()) {
+        assertEquals(List.of(), faults(SceneSource.decode(in.readAllBytes())), template::toString);
+      }
+    }
+  }
+
+  @Test
+  void additionsToASceneHaveNoFaultsButAMeshThatIsYetToBeChosen() {
+    for (String size : List.of("3 1.5", "3 2 1.5")) {
+      OpenScene open =
+          new OpenScene(
+              InWorkbench.SCENE.replace("1.6 0.8", size).replaceAll("<body.*", ""), () -> NOWHERE);
+      SceneDocument document = open.document();
+      List<Addition> additions =
+          Addition.around(document.scene().orElseThrow().getLiquid(), document);
+      assertTrue(additions.size() >= 10);
+      for (Addition addition : additions) {
+        String before = document.text();
+        new Edits(open).add(addition);
+        assertNotEquals(before, document.text());
+        assertEquals(
+            List.of(),
+            faults(document.text()).stream()
+                .filter(fault -> !fault.path().endsWith(".file"))
+                .toList(),
+            document::text);
+        document.history().undo();
+      }
+    }
+  }
+
+  private static List<Fault> faults(String text) {
+    Faults faults = new Faults("");
+    SceneCompiler.sketch(
+        SceneSource.parse(text, faults).orElseThrow(), NOWHERE, faults, Long.MAX_VALUE);
+    return faults.list();
+  }
+}

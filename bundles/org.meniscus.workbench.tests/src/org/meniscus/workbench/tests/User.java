@@ -1,0 +1,179 @@
+package org.meniscus.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.meniscus.workbench.ui.Windows;
+
+/** Works the window's own widgets and commands, as a person would. */
+final class User {
+  private static final long PATIENCE_MILLISECONDS = 60_000;
+
+  private User() {}
+
+  /** Lets the window work until something is true. */
+  static void await(String what, BooleanSupplier done) {
+    long deadline = System.currentTimeMillis() + PATIENCE_MILLISECONDS;
+    do {
+      assertTrue(System.currentTimeMillis() < deadline, "waited in vain for " + what);
+      idle(10);
+    } while (!done.getAsBoolean());
+  }
+
+  /** Lets the window work for a while. */
+  static void idle(int milliseconds) {
+    Display display = Display.getCurrent();
+    boolean[] over = {false};
+    display.timerExec(milliseconds, () -> over[0] = true);
+    while (!over[0]) {
+      if (!display.readAndDispatch()) {
+        display.sleep();
+      }
+    }
+  }
+
+  static Shell window() {
+    return Windows.page().getWorkbenchWindow().getShell();
+  }
+
+  /** The visible controls of a type, in the order of their making. */
+  static <T> Stream<T> all(Control within, Class<T> type) {
+    Stream<T> own = Stream.of(within).filter(type::isInstance).map(type::cast);
+    if (!within.isVisible()) {
+      return Stream.empty();
+    }
+    return within instanceof Composite parent
+        ? Stream.concat(own, Stream.of(parent.getChildren()).flatMap(child -> all(child, type)))
+        : own;
+  }
+
+  static <T> T find(Control within, Class<T> type, Predicate<T> test) {
+    await("a " + type.getSimpleName(), () -> all(within, type).anyMatch(test));
+    return all(within, type).filter(test).findFirst().orElseThrow();
+  }
+
+  /** The control that follows a label. */
+  static <T> T beside(Control within, String text, Class<T> type) {
+    Label label = find(within, Label.class, each -> plain(each.getText()).equals(text));
+    List<Control> row = List.of(label.getParent().getChildren());
+    return all(row.get(row.indexOf(label) + 1), type).findFirst().orElseThrow();
+  }
+
+  static void awaitLabel(Control within, String part) {
+    await(part, () -> all(within, Label.class).anyMatch(label -> label.getText().contains(part)));
+  }
+
+  static void press(Control within, String text) {
+    find(within, Button.class, button -> plain(button.getText()).equals(text) && button.isEnabled())
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void choose(Combo combo, String item) {
+    assertTrue(combo.indexOf(item) >= 0, item + " is on offer");
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static Text field(String name) {
+    return beside(window(), name, Text.class);
+  }
+
+  /** Types into a field of the Properties view and presses Return. */
+  static void enter(String name, String text) {
+    field(name).setText(text);
+    field(name).notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  /** Clicks a row of a tree in the editor or the Outline. */
+  static void pick(String text) {
+    Tree tree = find(window(), Tree.class, each -> row(each.getItems(), text).isPresent());
+    Event event = new Event();
+    event.item = row(tree.getItems(), text).orElseThrow();
+    tree.setSelection((TreeItem) event.item);
+    tree.notifyListeners(SWT.Selection, event);
+  }
+
+  static Optional<TreeItem> row(TreeItem[] items, String text) {
+    return Stream.of(items)
+        .flatMap(
+            item ->
+                item.getText().equals(text) ? Stream.of(item) : row(item.getItems(), text).stream())
+        .findFirst();
+  }
+
+  /** Fails if the command is not enabled. */
+  static void command(String id) {
+    idle(10);
+    assertDoesNotThrow(
+        () ->
+            Windows.page()
+                .getWorkbenchWindow()
+                .getService(IHandlerService.class)
+                .executeCommand(id.contains(".") ? id : "org.meniscus.workbench." + id, null));
+  }
+
+  /** Opens a wizard, fills it in and finishes it. */
+  static void wizard(String command, Consumer<Shell> filler) {
+    CompletableFuture<Void> filled =
+        CompletableFuture.runAsync(
+            () -> {
+              Shell dialog =
+                  Stream.of(window().getShells())
+                      .filter(shell -> shell.getData() instanceof WizardDialog)
+                      .findFirst()
+                      .orElseThrow();
+              try {
+                filler.accept(dialog);
+                press(dialog, "Finish");
+                assertTrue(dialog.isDisposed(), "the wizard has finished");
+              } finally {
+                if (!dialog.isDisposed()) {
+                  dialog.close();
+                }
+              }
+            },
+            User::onceWizardShows);
+    command(command);
+    filled.join();
+  }
+
+  private static void onceWizardShows(Runnable task) {
+    Display.getCurrent()
+        .timerExec(
+            20,
+            () -> {
+              if (Stream.of(window().getShells())
+                  .anyMatch(
+                      shell -> shell.getData() instanceof WizardDialog && shell.isVisible())) {
+                task.run();
+              } else {
+                onceWizardShows(task);
+              }
+            });
+  }
+
+  private static String plain(String label) {
+    return label.replace("&", "");
+  }
+}
