@@ -7,21 +7,26 @@ final class Aggregation {
   /** Sweeps alone solve a row whose neighbours weigh less than this share of its diagonal. */
   private static final float EASY = 0.6f;
 
+  private static final int WIDTH = MeshLevel.WIDTH;
   private static final int NONE = -1;
   private static final int WAITING = -2;
 
   private int[] firstMember = {};
   private int[] nextMember = {};
-  private int[] slot = {};
+  private int[] lastSeenBy = {};
+  private int[] neighbours = {};
+  private float[] sums = {};
 
   /** Fills {@code coarse} with the Galerkin product for piecewise constant interpolation. */
   void coarsen(MeshLevel fine, MeshLevel coarse) {
     int count = group(fine);
     firstMember = Capacity.atLeast(firstMember, count);
     nextMember = Capacity.atLeast(nextMember, fine.rows);
-    slot = Capacity.atLeast(slot, count);
+    lastSeenBy = Capacity.atLeast(lastSeenBy, count);
+    neighbours = Capacity.atLeast(neighbours, count);
+    sums = Capacity.atLeast(sums, count);
     Arrays.fill(firstMember, 0, count, NONE);
-    Arrays.fill(slot, 0, count, NONE);
+    Arrays.fill(lastSeenBy, 0, count, NONE);
     for (int i = fine.rows - 1; i >= 0; i--) {
       int group = fine.aggregate[i];
       if (group >= 0) {
@@ -29,41 +34,44 @@ final class Aggregation {
         firstMember[group] = i;
       }
     }
-    coarse.resize(count, fine.start[fine.rows]);
+    coarse.resize(count);
     for (int group = 0; group < count; group++) {
       sumRow(fine, coarse, group);
     }
   }
 
   private void sumRow(MeshLevel fine, MeshLevel coarse, int group) {
-    int begin = coarse.start[group];
-    int end = begin;
+    int found = 0;
     double diagonal = 0;
     for (int i = firstMember[group]; i != NONE; i = nextMember[i]) {
       diagonal += fine.diagonal[i];
-      for (int e = fine.start[i]; e < fine.start[i + 1]; e++) {
-        int other = fine.aggregate[fine.column[e]];
+      for (int e = WIDTH * i; e < WIDTH * i + fine.used[i]; e++) {
+        int other = fine.aggregate[fine.column(e)];
         if (other == group) {
           diagonal += fine.value[e];
-        } else if (other >= 0 && slot[other] >= begin) {
-          coarse.value[slot[other]] += fine.value[e];
         } else if (other >= 0) {
-          slot[other] = end;
-          coarse.column[end] = other;
-          coarse.value[end++] = fine.value[e];
+          if (lastSeenBy[other] != group) {
+            lastSeenBy[other] = group;
+            sums[other] = 0;
+            neighbours[found++] = other;
+          }
+          sums[other] += fine.value[e];
         }
       }
     }
-    coarse.start[group + 1] = end;
-    coarse.diagonal[group] = (float) diagonal;
-    coarse.inverseDiagonal[group] = diagonal > 0 ? (float) (1 / diagonal) : 0;
+    coarse.open(group);
+    coarse.add(group, group, (float) diagonal);
+    for (int n = 0; n < found; n++) {
+      coarse.add(group, neighbours[n], sums[neighbours[n]]);
+    }
+    coarse.close(group);
   }
 
   private static int group(MeshLevel level) {
     int[] aggregate = level.aggregate;
     for (int i = 0; i < level.rows; i++) {
       float sum = 0;
-      for (int e = level.start[i]; e < level.start[i + 1]; e++) {
+      for (int e = WIDTH * i; e < WIDTH * i + level.used[i]; e++) {
         sum -= level.value[e];
       }
       aggregate[i] = sum * level.inverseDiagonal[i] > EASY ? WAITING : NONE;
@@ -87,8 +95,8 @@ final class Aggregation {
     int waiting = 0;
     int host = NONE;
     float strongest = 0;
-    for (int e = level.start[row]; e < level.start[row + 1]; e++) {
-      int other = level.aggregate[level.column[e]];
+    for (int e = WIDTH * row; e < WIDTH * row + level.used[row]; e++) {
+      int other = level.aggregate[level.column(e)];
       if (other == WAITING) {
         waiting++;
       } else if (other >= 0 && level.value[e] < strongest) {
@@ -96,14 +104,14 @@ final class Aggregation {
         host = other;
       }
     }
-    return 3 * waiting >= level.start[row + 1] - level.start[row] ? NONE : host;
+    return 3 * waiting >= level.used[row] ? NONE : host;
   }
 
   private static void gather(MeshLevel level, int root, int group) {
     level.aggregate[root] = group;
-    for (int e = level.start[root]; e < level.start[root + 1]; e++) {
-      if (level.aggregate[level.column[e]] == WAITING) {
-        level.aggregate[level.column[e]] = group;
+    for (int e = WIDTH * root; e < WIDTH * root + level.used[root]; e++) {
+      if (level.aggregate[level.column(e)] == WAITING) {
+        level.aggregate[level.column(e)] = group;
       }
     }
   }

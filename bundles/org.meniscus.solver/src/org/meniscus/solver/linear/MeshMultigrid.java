@@ -44,20 +44,23 @@ public final class MeshMultigrid {
       }
     }
     MeshLevel finest = levels.get(0);
-    finest.resize(rows, offDiagonal.start[offDiagonal.rows]);
-    int entries = 0;
-    for (int row = 0; row < rows; row++) {
-      int i = source[row];
-      for (int e = offDiagonal.start[i]; e < offDiagonal.start[i + 1]; e++) {
-        if (active[offDiagonal.column[e]]) {
-          finest.column[entries] = rowOf[offDiagonal.column[e]];
-          finest.value[entries++] = (float) offDiagonal.value[e];
-        }
-      }
-      finest.start[row + 1] = entries;
-      finest.diagonal[row] = (float) diagonal[i];
-      finest.inverseDiagonal[row] = (float) (1 / diagonal[i]);
-    }
+    finest.resize(rows);
+    workers.run(
+        rows,
+        MeshLevel.BLOCK,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            int i = source[row];
+            finest.open(row);
+            finest.add(row, row, (float) diagonal[i]);
+            for (int e = offDiagonal.start[i]; e < offDiagonal.start[i + 1]; e++) {
+              if (active[offDiagonal.column[e]]) {
+                finest.add(row, rowOf[offDiagonal.column[e]], (float) offDiagonal.value[e]);
+              }
+            }
+            finest.close(row);
+          }
+        });
     for (depth = 1; depth < MOST_LEVELS; depth++) {
       aggregation.coarsen(levels.get(depth - 1), levels.get(depth));
       if (levels.get(depth).rows == 0) {
@@ -90,24 +93,27 @@ public final class MeshMultigrid {
 
   private void cycle(int at) {
     MeshLevel level = levels.get(at);
+    level.clear();
     workers.run(level.rows, MeshLevel.BLOCK, level::forward);
     if (at + 1 < depth) {
       MeshLevel coarse = levels.get(at + 1);
-      workers.run(level.rows, MeshLevel.BLOCK, level::residual);
+      level.share();
+      workers.run(level.rows, MeshLevel.BLOCK, level::measureResidual);
       int[] aggregate = level.aggregate;
       Arrays.fill(coarse.right, 0, coarse.rows, 0);
       for (int i = 0; i < level.rows; i++) {
         if (aggregate[i] >= 0) {
-          coarse.right[aggregate[i]] += level.solution[i];
+          coarse.right[aggregate[i]] += level.residual[i];
         }
       }
       cycle(at + 1);
       for (int i = 0; i < level.rows; i++) {
         if (aggregate[i] >= 0) {
-          level.scratch[i] += OVERSHOOT * coarse.solution[aggregate[i]];
+          level.solution[i] += OVERSHOOT * coarse.solution[aggregate[i]];
         }
       }
     }
+    level.share();
     workers.run(level.rows, MeshLevel.BLOCK, level::backward);
   }
 }

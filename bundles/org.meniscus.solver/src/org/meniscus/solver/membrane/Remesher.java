@@ -73,14 +73,33 @@ public final class Remesher {
 
   private void inspect(int from, int to) {
     for (int e = from; e < to; e++) {
-      boolean flawed = false;
-      int first = mesh.corners * e;
-      for (int h = first; h < first + mesh.corners && mesh.corner[first] != Mesh.NONE; h++) {
-        double stretch = squaredStretch(h);
-        flawed |= stretch > LONGEST * LONGEST || stretch < SHORTEST * SHORTEST || mesh.wantsFlip(h);
-      }
-      poor[e] = flawed;
+      poor[e] = mesh.corner[mesh.corners * e] != Mesh.NONE && isPoor(mesh.corners * e);
     }
+  }
+
+  private boolean isPoor(int firstHalf) {
+    int last = firstHalf + mesh.corners - 1;
+    int from = mesh.corner[last];
+    int longest = last;
+    double most = 0;
+    double sum = 0;
+    for (int h = firstHalf; h <= last; h++) {
+      int to = mesh.corner[h];
+      double square = vertices.squaredDistance(from, to);
+      double wanted = (vertices.size[from] + vertices.size[to]) / 2;
+      if (square > LONGEST * LONGEST * wanted * wanted
+          || square < SHORTEST * SHORTEST * wanted * wanted) {
+        return true;
+      }
+      if (square > most) {
+        most = square;
+        longest = h == firstHalf ? last : h - 1;
+      }
+      sum += square;
+      from = to;
+    }
+    // Only the edge across from an obtuse angle can want to flip.
+    return 2 * most > sum && mesh.wantsFlip(longest);
   }
 
   /** Splits an element's longest edge, or else collapses a short one. */
