@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.meniscus.model.io.Spelling;
+import org.meniscus.run.validation.Trial;
 import org.meniscus.run.validation.Validation;
+import org.meniscus.solver.Numerics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +33,12 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--list", description = "Prints the cases' names instead of running them.")
   private boolean list;
 
+  @Option(names = "--dual-cell", description = "Uses the paper's coupling in place of cut cells.")
+  private boolean dualCell;
+
+  @Option(names = "--one-solve", description = "Leaves out the first solve of each step.")
+  private boolean oneSolve;
+
   @Mixin private ThreadsOption threads;
 
   ValidateCommand(Terminal terminal) {
@@ -51,7 +59,10 @@ final class ValidateCommand implements Callable<Integer> {
       names.forEach(terminal.out()::println);
       return ExitStatus.DONE;
     }
-    return new FigureTable(terminal.out()).run(names, name -> Validation.run(name, threads.count()))
+    Numerics.Coupling coupling =
+        dualCell ? Numerics.Coupling.DUAL_CELL : Numerics.Coupling.CUT_CELL;
+    Trial trial = new Trial(threads.count(), coupling, oneSolve ? 1 : 2);
+    return new FigureTable(terminal.out()).run(names, name -> Validation.run(name, trial))
         ? ExitStatus.DONE
         : ExitStatus.FAILED;
   }

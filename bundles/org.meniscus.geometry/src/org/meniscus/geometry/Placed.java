@@ -49,6 +49,11 @@ record Placed(Shape shape, Vec3 offset, Mat3 turn) implements Shape {
     return new MassProperties(own.volume(), place(own.centre()), inertia);
   }
 
+  @Override
+  public double volume() {
+    return shape.volume();
+  }
+
   private Vec3 place(Vec3 point) {
     return turn.times(point).plus(offset);
   }

@@ -35,5 +35,11 @@ public interface Shape {
   /** Triangles to draw: the surface of a solid, or the filled outline of a planar shape. */
   TriangleMesh tessellation();
 
+  /** At unit mass per volume, or per area for a shell. */
   MassProperties massProperties();
+
+  /** The volume that it displaces. */
+  default double volume() {
+    return massProperties().volume();
+  }
 }

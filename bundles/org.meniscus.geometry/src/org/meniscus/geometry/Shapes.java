@@ -116,6 +116,16 @@ public final class Shapes {
     return parts.size() == 1 ? parts.get(0) : new Union(parts);
   }
 
+  /** A thin shell on an open mesh. Its mass properties are those of its area. */
+  public static Shape sheet(TriangleMesh mesh, double thickness) {
+    return new Sheet(mesh, Require.positive("thickness", thickness));
+  }
+
+  /** A solid's surface as a closed shell. Its mass properties are those of its area. */
+  public static Shape hollow(Shape solid) {
+    return new Hollow(solid);
+  }
+
   private static Shape capsuleIn(Space space, double radius, double length) {
     Straight axis =
         new Straight(Vec3.Z.times(-length / 2), Vec3.Z, Require.notNegative("length", length));

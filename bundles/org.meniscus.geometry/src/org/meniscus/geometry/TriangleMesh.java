@@ -1,7 +1,9 @@
 package org.meniscus.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Triangles on shared points. The arrays are not copied: treat them as read-only.
@@ -10,6 +12,13 @@ import java.util.function.UnaryOperator;
  * @param triangles three point indices each, anticlockwise seen from outside
  */
 public record TriangleMesh(double[] points, int[] triangles) {
+  /** Separate triangles, from three corners each. */
+  public static TriangleMesh ofCorners(List<Vec3> corners) {
+    double[] points = new double[3 * corners.size()];
+    Arrays.setAll(points, i -> corners.get(i / 3).get(i % 3));
+    return new TriangleMesh(points, IntStream.range(0, corners.size()).toArray());
+  }
+
   public int pointCount() {
     return points.length / 3;
   }

@@ -105,6 +105,7 @@ public final class Runner {
             simulation.steps(),
             simulation.statistics(),
             bodies,
+            simulation.joints(),
             simulation.surface(),
             simulation.section(sectionY(bodies)),
             experiment.probes().stream().map(p -> simulation.heightAt(p.x(), p.y())).toList(),

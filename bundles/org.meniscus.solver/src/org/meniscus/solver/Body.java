@@ -1,16 +1,20 @@
 package org.meniscus.solver;
 
+import java.util.Optional;
 import java.util.Set;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Shape;
 import org.meniscus.geometry.Vec3;
 
 /**
- * A rigid body at time 0.
+ * A rigid body at time 0: a free one, or a link that a joint ties to an earlier body. A link takes
+ * its velocity from its parent and has no locks of its own.
  *
  * @param shape in any frame; the solver puts its centre of mass at {@code position}
+ * @param density mass per volume, or per area for a shell
  * @param spin angular velocity in world axes, rad/s
- * @param lockedAxes world axes (0, 1, 2) along which the centre of mass is held
+ * @param lockedAxes world axes along which (0, 1, 2) or about which (3, 4, 5) it is held
+ * @param friction Coulomb's coefficient against the tank; two bodies use their geometric mean
  */
 public record Body(
     String name,
@@ -20,9 +24,34 @@ public record Body(
     Rotation orientation,
     Vec3 velocity,
     Vec3 spin,
-    Set<Integer> lockedAxes) {
+    Set<Integer> lockedAxes,
+    double friction,
+    Optional<Joint> joint) {
   public Body {
     lockedAxes = Set.copyOf(lockedAxes);
+  }
+
+  /** A free body without friction. */
+  public Body(
+      String name,
+      Shape shape,
+      double density,
+      Vec3 position,
+      Rotation orientation,
+      Vec3 velocity,
+      Vec3 spin,
+      Set<Integer> lockedAxes) {
+    this(
+        name,
+        shape,
+        density,
+        position,
+        orientation,
+        velocity,
+        spin,
+        lockedAxes,
+        0,
+        Optional.empty());
   }
 
   public double mass() {

@@ -9,8 +9,20 @@ package org.meniscus.solver;
  * @param timeStep in seconds, or 0 for the automatic one
  */
 public record Numerics(
-    Method method, double tolerance, double membraneThickness, int solves, double timeStep) {
-  public static final Numerics DEFAULT = new Numerics(Method.MULTIGRID, 1e-3, 0.02, 2, 0);
+    Method method,
+    Coupling coupling,
+    double tolerance,
+    double membraneThickness,
+    int solves,
+    double timeStep) {
+  public static final Numerics DEFAULT =
+      new Numerics(Method.MULTIGRID, Coupling.CUT_CELL, 1e-3, 0.02, 2, 0);
+
+  /** How grid and membrane meet: through exact cuts, or through the paper's dual cells. */
+  public enum Coupling {
+    CUT_CELL,
+    DUAL_CELL
+  }
 
   /** The linear solver. */
   public enum Method {

@@ -25,14 +25,9 @@ public final class Simulation implements AutoCloseable {
   /**
    * Builds the state at time 0. Results do not depend on the number of threads.
    *
-   * @throws IllegalArgumentException if the set-up cannot start
    * @throws SimulationException if the first solve fails
    */
   public Simulation(Setup setup, int threads) {
-    Liquid liquid = setup.liquid();
-    if (liquid.depth() <= 0 && liquid.drops().isEmpty()) {
-      throw new IllegalArgumentException("there is no liquid; give the pool a depth or add a drop");
-    }
     workers = new Workers(threads);
     try {
       state = new State(setup, workers);
@@ -65,7 +60,7 @@ public final class Simulation implements AutoCloseable {
     }
     double count = Math.max(1, Math.ceil((until - time) / longest - 1e-9));
     double dt = Double.isInfinite(until) ? longest : (until - time) / count;
-    step.take(dt);
+    step.take(time, dt);
     time = count == 1 ? until : time + dt;
     steps++;
   }
@@ -79,14 +74,19 @@ public final class Simulation implements AutoCloseable {
   }
 
   public Statistics statistics() {
-    return Readings.statistics(state);
+    return Readings.statistics(state, step.lastKick());
   }
 
   /** The bodies, in the order of the set-up. */
   public List<BodyState> bodies() {
-    return IntStream.range(0, state.bodies.size())
-        .mapToObj(b -> Readings.body(state, b, step.twist(b)))
+    return IntStream.range(0, state.bodies.moving.size())
+        .mapToObj(b -> Readings.body(state, b, step.lastKick()))
         .toList();
+  }
+
+  /** The revolute and prismatic joints, mechanism by mechanism. */
+  public List<JointState> joints() {
+    return state.bodies.joints(step.lastKick().velocities(), step.lastKick().holdingForces());
   }
 
   public Surface surface() {
@@ -103,6 +103,7 @@ public final class Simulation implements AutoCloseable {
     return Readings.heightAt(state.mesh, x, y);
   }
 
+  /** Ends the threads. The results can still be read. */
   @Override
   public void close() {
     workers.close();

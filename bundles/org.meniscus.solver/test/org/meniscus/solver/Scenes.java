@@ -36,6 +36,17 @@ public final class Scenes {
         Numerics.DEFAULT);
   }
 
+  /** A cube 20 on a side with no liquid, at a fixed time step. */
+  public static Setup dry(double gravity, double timeStep, Body... bodies) {
+    return new Setup(
+        new Tank(false, new Vec3(20, 20, 20), 4),
+        new Liquid(1, TENSION, 0, List.of(), List.of()),
+        List.of(bodies),
+        gravity,
+        0,
+        numerics(Numerics.Method.MULTIGRID, Numerics.DEFAULT.tolerance(), timeStep));
+  }
+
   /** A ball of radius 0.12, or a wire if planar, with its centre this far above the pool. */
   public static Body ball(boolean planar, double density, double height) {
     Shape shape = planar ? Shapes.disc(0.12) : Shapes.sphere(0.12);
@@ -60,6 +71,12 @@ public final class Scenes {
 
   public static Setup with(Setup s, Numerics numerics) {
     return new Setup(s.tank(), s.liquid(), s.bodies(), s.gravity(), s.damping(), numerics);
+  }
+
+  public static Numerics numerics(Numerics.Method method, double tolerance, double timeStep) {
+    Numerics usual = Numerics.DEFAULT;
+    return new Numerics(
+        method, usual.coupling(), tolerance, usual.membraneThickness(), usual.solves(), timeStep);
   }
 
   public static void run(Simulation simulation, double until) {

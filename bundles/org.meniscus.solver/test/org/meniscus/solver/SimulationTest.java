@@ -35,7 +35,7 @@ class SimulationTest {
     double[] heights = new double[2];
     long[] iterations = new long[2];
     for (Numerics.Method method : Numerics.Method.values()) {
-      Numerics numerics = new Numerics(method, 1e-8, 0.02, 2, 0);
+      Numerics numerics = Scenes.numerics(method, 1e-8, 0);
       try (Simulation simulation = new Simulation(Scenes.with(setup, numerics), 2)) {
         Scenes.run(simulation, 0.02);
         heights[method.ordinal()] = simulation.bodies().get(0).position().z();
@@ -49,7 +49,7 @@ class SimulationTest {
   @Test
   void bodyInTheAirFallsFreely() {
     Body thrown = Scenes.moving(Scenes.ball(true, 3, 5), new Vec3(2, 0, 0), Vec3.ZERO);
-    Numerics fixedStep = new Numerics(Numerics.Method.MULTIGRID, 1e-10, 0.02, 2, 0.002);
+    Numerics fixedStep = Scenes.numerics(Numerics.Method.MULTIGRID, 1e-10, 0.002);
     try (Simulation simulation =
         new Simulation(Scenes.with(Scenes.pool(true, thrown), fixedStep), 1)) {
       Scenes.run(simulation, 0.05);
@@ -90,7 +90,7 @@ class SimulationTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void contactSlidesUnderASpinningBall(boolean planar) {
-    Numerics fixedStep = new Numerics(Numerics.Method.MULTIGRID, 1e-6, 0.02, 2, 0.001);
+    Numerics fixedStep = Scenes.numerics(Numerics.Method.MULTIGRID, 1e-6, 0.001);
     Body still = Scenes.ball(planar, 3, 0.12);
     Body spun = Scenes.moving(still, Vec3.ZERO, new Vec3(0, 40, 0));
     try (Simulation plain = new Simulation(Scenes.with(Scenes.pool(planar, still), fixedStep), 2);
@@ -136,7 +136,7 @@ class SimulationTest {
 
   @Test
   void unreachableToleranceFailsWithTheCause() {
-    Numerics impossible = new Numerics(Numerics.Method.MULTIGRID, 1e-30, 0.02, 2, 0);
+    Numerics impossible = Scenes.numerics(Numerics.Method.MULTIGRID, 1e-30, 0);
     Setup setup = Scenes.with(Scenes.pool(true, Scenes.ball(true, 3, 0.05)), impossible);
     SimulationException failure =
         assertThrows(SimulationException.class, () -> new Simulation(setup, 1).close());

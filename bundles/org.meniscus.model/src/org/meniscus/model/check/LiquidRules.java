@@ -44,10 +44,20 @@ final class LiquidRules {
     }
   }
 
+  /** Bodies can move without liquid, but more often a depth has been forgotten. */
+  private void noLiquid() {
+    String cure = "Give the pool a depth, or add a <drop>";
+    if (scene.getBodies().isEmpty()) {
+      poolError("there is no liquid", cure);
+    } else {
+      faults.warning(liquid, ScenePackage.Literals.LIQUID__DEPTH, "there is no liquid", cure);
+    }
+  }
+
   private void checkPool() {
     double depth = liquid.getDepth();
     if (depth == 0 && liquid.getDrops().isEmpty()) {
-      poolError("there is no liquid", "Give the pool a depth, or add a <drop>");
+      noLiquid();
     } else if (depth + swell >= size.get(up)) {
       poolError(
           "the pool reaches %s, but the tank is only %s high"

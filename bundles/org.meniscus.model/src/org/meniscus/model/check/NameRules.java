@@ -26,7 +26,7 @@ final class NameRules {
     scene.eAllContents().forEachRemaining(element -> checkLocal(element, faults));
   }
 
-  private static void checkDistinct(List<? extends EObject> all, EAttribute name, Faults faults) {
+  static void checkDistinct(List<? extends EObject> all, EAttribute name, Faults faults) {
     Set<Object> seen = new HashSet<>();
     for (EObject element : all) {
       if (!seen.add(element.eGet(name))) {

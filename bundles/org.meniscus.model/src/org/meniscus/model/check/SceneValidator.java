@@ -14,6 +14,7 @@ public final class SceneValidator {
     NameRules.check(scene, faults);
     if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
       new PlacementRules(scene, faults).check();
+      new BodyRules(isPlanar(scene), faults).check(scene);
       if (faults.isSound(scene.getLiquid())) {
         new LiquidRules(scene, faults).check();
       }

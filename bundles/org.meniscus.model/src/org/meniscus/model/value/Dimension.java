@@ -15,6 +15,8 @@ public enum Dimension {
   ACCELERATION("cm/s^2", "m/s^2"),
   MASS("g", "kg"),
   DENSITY("g/cm^3", "kg/m^3"),
+  SURFACE_DENSITY("g/cm^2", "kg/m^2"),
+  JOINT_POSITION("degrees or cm", "degrees or m"),
   TENSION("dyn/cm", "N/m"),
   VISCOSITY("P", "Pa s");
 

@@ -1,11 +1,17 @@
 package org.meniscus.run.compile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.geometry.Bounds;
+import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Shape;
 import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
@@ -13,8 +19,10 @@ import org.meniscus.model.check.SceneValidator;
 import org.meniscus.model.io.Faults;
 import org.meniscus.model.io.Names;
 import org.meniscus.model.scene.Body;
+import org.meniscus.model.scene.Link;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage;
+import org.meniscus.model.scene.Tank;
 import org.meniscus.model.value.Axes;
 import org.meniscus.model.value.Dimension;
 
@@ -23,10 +31,21 @@ final class BodyCompiler {
   /** A body may touch a wall; this share of the tank's size is put down to rounding. */
   private static final double TOUCHING = 1e-9;
 
+  /** In cells, unless the body gives one. */
+  private static final double SHELL_THICKNESS = 0.2;
+
   private final Scene scene;
   private final Faults faults;
   private final ShapeCompiler shapes;
-  private final Map<Body, Shape> placed = new LinkedHashMap<>();
+  private final Map<EObject, Shape> placed = new LinkedHashMap<>();
+  private final List<org.meniscus.solver.Body> bodies = new ArrayList<>();
+
+  /** The frame in which a body and all its links give their shapes. */
+  private record Frame(Body element, org.meniscus.solver.Body root, Vec3 origin) {
+    Vec3 toWorld(Vec3 point) {
+      return origin.plus(root.orientation().matrix().times(point));
+    }
+  }
 
   BodyCompiler(Scene scene, Path file, Faults faults) {
     this.scene = scene;
@@ -34,30 +53,92 @@ final class BodyCompiler {
     shapes = new ShapeCompiler(file, SceneValidator.isPlanar(scene), faults);
   }
 
-  /** The bodies that have no fault. */
+  /** The bodies that have no fault, each followed by its links. */
   List<org.meniscus.solver.Body> compile() {
-    return scene.getBodies().stream().flatMap(body -> compile(body).stream()).toList();
+    scene.getBodies().forEach(this::add);
+    return bodies;
   }
 
-  private Optional<org.meniscus.solver.Body> compile(Body element) {
-    List<Shape> parts =
-        element.getShapes().stream()
-            .filter(faults::isSound)
-            .flatMap(shape -> shapes.compile(shape).stream())
-            .toList();
-    if (!faults.isSound(element)) {
-      return Optional.empty();
+  private void add(Body element) {
+    Optional<Shape> shape =
+        solid(element, element, element.getShapes(), element.isSetSurfaceDensity());
+    if (shape.isEmpty()) {
+      return;
     }
+    Set<Integer> locked = new HashSet<>(element.getLocked().indices());
+    element.getLockedSpin().indices().forEach(axis -> locked.add(3 + axis));
+    Rotation turn = Vectors.rotation(element.getRotation());
+    Vec3 position = Vectors.space(element.getPosition());
+    Vec3 origin = position.minus(turn.matrix().times(shape.get().massProperties().centre()));
     org.meniscus.solver.Body body =
         new org.meniscus.solver.Body(
             element.getName(),
-            Shapes.union(parts),
-            element.getDensity(),
-            Vectors.space(element.getPosition()),
-            Vectors.rotation(element.getRotation()),
+            shape.get(),
+            element.isSetSurfaceDensity() ? element.getSurfaceDensity() : element.getDensity(),
+            position,
+            turn,
             Vectors.space(element.getVelocity()),
             Vectors.turn(element.getSpin()),
-            element.getLocked().indices());
+            locked,
+            element.getFriction(),
+            Optional.empty());
+    Frame frame = new Frame(element, body, origin);
+    if (accept(element, body, frame)) {
+      addLinks(element.getLinks(), frame);
+    }
+  }
+
+  /** Adds the links of the body that was added last, and theirs. */
+  private void addLinks(List<Link> links, Frame frame) {
+    int parent = bodies.size() - 1;
+    org.meniscus.solver.Body root = frame.root();
+    for (Link link : links) {
+      boolean shell = frame.element().isSetSurfaceDensity() && !link.isSetDensity();
+      Optional<org.meniscus.solver.Body> body =
+          solid(link, frame.element(), link.getShapes(), shell)
+              .map(
+                  shape ->
+                      new org.meniscus.solver.Body(
+                          root.name() + "/" + link.getName(),
+                          shape,
+                          link.isSetDensity() ? link.getDensity() : root.density(),
+                          frame.toWorld(shape.massProperties().centre()),
+                          root.orientation(),
+                          Vec3.ZERO,
+                          Vec3.ZERO,
+                          Set.of(),
+                          root.friction(),
+                          Optional.of(
+                              Joints.of(link, parent, frame.origin(), root.orientation()))));
+      if (body.isPresent() && accept(link, body.get(), frame)) {
+        addLinks(link.getLinks(), frame);
+      }
+    }
+  }
+
+  /** The union of a body's or a link's shapes; empty if it has a fault. */
+  private Optional<Shape> solid(
+      EObject owner, Body body, List<org.meniscus.model.scene.Shape> elements, boolean shell) {
+    boolean sized = faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__CELL_SIZE);
+    Tank tank = scene.getTank();
+    double cell = sized ? tank.getCellSize() : tank.getSize().get(0);
+    double thickness = body.isSetThickness() ? body.getThickness() : SHELL_THICKNESS * cell;
+    List<org.meniscus.model.scene.Shape> sound = elements.stream().filter(faults::isSound).toList();
+    List<Shape> parts =
+        sound.stream()
+            .flatMap(shape -> shapes.compile(shape, shell ? thickness : 0).stream())
+            .toList();
+    if (!faults.isSound(owner)) {
+      return Optional.empty();
+    }
+    Shape union = Shapes.union(parts);
+    if (shell && sound.stream().anyMatch(shapes::isOpen)) {
+      return Optional.of(parts.size() == 1 ? union : Shapes.sheet(union.tessellation(), thickness));
+    }
+    return Optional.of(shell ? Shapes.hollow(union) : union);
+  }
+
+  private boolean accept(EObject element, org.meniscus.solver.Body body, Frame frame) {
     Vec3 centre = body.shape().massProperties().centre();
     if (!(body.mass() > 0 && Double.isFinite(body.mass() + centre.length()))) {
       faults.error(
@@ -65,18 +146,16 @@ final class BodyCompiler {
           null,
           "the body is too large or too small to have a mass",
           "Check the exponents of its density and sizes");
-      return Optional.empty();
+      return false;
     }
-    Vec3 origin = body.position().minus(body.orientation().matrix().times(centre));
-    Shape solid = Shapes.placed(body.shape(), origin, body.orientation());
+    Shape solid = Shapes.placed(body.shape(), frame.origin(), body.orientation());
     checkInTank(element, solid.bounds());
-    checkInAir(element, solid.bounds());
-    checkApart(element, solid);
-    return Optional.of(body);
+    checkApart(element, frame.element(), solid);
+    return bodies.add(body);
   }
 
   /** The tank has walls and a floor, but no lid. */
-  private void checkInTank(Body element, Bounds bounds) {
+  private void checkInTank(EObject element, Bounds bounds) {
     Vec3 size = Vectors.space(scene.getTank().getSize());
     double slack = TOUCHING * size.length();
     for (int axis = 0; axis < 3; axis++) {
@@ -97,23 +176,10 @@ final class BodyCompiler {
     }
   }
 
-  private void checkInAir(Body element, Bounds bounds) {
-    if (faults.isSound(scene.getLiquid())
-        && faults.isSound(element)
-        && bounds.max().z() < scene.getLiquid().getDepth()) {
-      faults.error(
-          element,
-          ScenePackage.Literals.BODY__POSITION,
-          "this release supports no body that starts wholly under the surface",
-          "Raise it until part of it is above the pool's depth of "
-              + length(scene.getLiquid().getDepth()));
-    }
-  }
-
-  private void checkApart(Body element, Shape solid) {
+  private void checkApart(EObject element, Body body, Shape solid) {
     placed.forEach(
         (earlier, other) -> {
-          if (Overlap.between(solid, other)) {
+          if (!EcoreUtil.isAncestor(body, earlier) && Overlap.between(solid, other)) {
             faults.warning(
                 element,
                 null,

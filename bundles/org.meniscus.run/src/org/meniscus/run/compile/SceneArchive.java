@@ -2,15 +2,15 @@ package org.meniscus.run.compile;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
 import org.meniscus.model.io.SceneFiles;
-import org.meniscus.model.scene.Body;
 import org.meniscus.model.scene.Mesh;
 import org.meniscus.model.scene.Scene;
-import org.meniscus.model.scene.Shape;
 
 /**
  * A scene and its meshes, arranged to stand alone in one folder.
@@ -28,13 +28,11 @@ public record SceneArchive(String stem, String title, String text, Map<String, P
     Scene scene = SceneFiles.copy(original);
     Map<Path, String> copies = new HashMap<>();
     Map<String, Path> meshes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Body body : scene.getBodies()) {
-      for (Shape shape : body.getShapes()) {
-        if (shape instanceof Mesh mesh) {
-          Path source = ShapeCompiler.locate(mesh, file);
-          mesh.setFile(copies.computeIfAbsent(source, key -> freeName(key, meshes.keySet())));
-          meshes.put(mesh.getFile(), source);
-        }
+    for (Iterator<EObject> all = scene.eAllContents(); all.hasNext(); ) {
+      if (all.next() instanceof Mesh mesh) {
+        Path source = ShapeCompiler.locate(mesh, file);
+        mesh.setFile(copies.computeIfAbsent(source, key -> freeName(key, meshes.keySet())));
+        meshes.put(mesh.getFile(), source);
       }
     }
     String stem = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");

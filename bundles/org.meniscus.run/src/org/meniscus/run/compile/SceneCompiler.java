@@ -128,6 +128,7 @@ public final class SceneCompiler {
     Numerics usual = Numerics.DEFAULT;
     return new Numerics(
         solver.isSetMethod() ? Numerics.Method.valueOf(solver.getMethod().name()) : usual.method(),
+        Numerics.Coupling.valueOf(solver.getCoupling().name()),
         solver.isSetTolerance() ? solver.getTolerance() : usual.tolerance(),
         solver.isSetMembraneThickness() ? solver.getMembraneThickness() : usual.membraneThickness(),
         solver.isSetSolves() ? solver.getSolves() : usual.solves(),

@@ -43,11 +43,20 @@ final class ShapeCompiler {
     return sceneFile.resolveSibling(mesh.getFile().replace('\\', '/'));
   }
 
-  /** The solid in its body's frame; empty if a fault was reported instead. */
-  Optional<Shape> compile(org.meniscus.model.scene.Shape element) {
+  /** Whether a shape that has been compiled is a mesh with holes. */
+  boolean isOpen(org.meniscus.model.scene.Shape element) {
+    return element instanceof Mesh mesh && !meshes.get(locate(mesh, sceneFile)).closed();
+  }
+
+  /**
+   * The solid in its body's frame; empty if a fault was reported instead.
+   *
+   * @param thickness to give an open mesh, or 0 to refuse one
+   */
+  Optional<Shape> compile(org.meniscus.model.scene.Shape element, double thickness) {
     try {
       Optional<Shape> solid =
-          element instanceof Mesh mesh ? mesh(mesh) : Optional.of(primitive(element));
+          element instanceof Mesh mesh ? mesh(mesh, thickness) : Optional.of(primitive(element));
       Vec3 offset = Vectors.space(element.getOffset());
       Rotation rotation = Vectors.rotation(element.getRotation());
       return solid.map(shape -> Shapes.placed(shape, offset, rotation));
@@ -82,7 +91,7 @@ final class ShapeCompiler {
         : Shapes.wire(wire.getRadius(), path, wire.getBendRadius());
   }
 
-  private Optional<Shape> mesh(Mesh element) {
+  private Optional<Shape> mesh(Mesh element, double thickness) {
     EAttribute file = ScenePackage.Literals.MESH__FILE;
     MendedMesh mended;
     try {
@@ -91,12 +100,16 @@ final class ShapeCompiler {
       faults.error(element, file, e.getMessage(), "Give a sound mesh file, relative to the scene");
       return Optional.empty();
     }
+    if (!mended.closed() && thickness > 0) {
+      return Optional.of(Shapes.sheet(mended.mesh().scaled(element.getScale()), thickness));
+    }
     if (!mended.closed()) {
       faults.error(
           element,
           file,
           "the mesh is not closed, so it is no solid: " + mended.opening().orElseThrow(),
-          "Close its holes in a mesh editor, or export it again as a solid");
+          "Close its holes in a mesh editor, or use it as a shell: give the body a"
+              + " surfaceDensity in place of its density");
       return Optional.empty();
     }
     if (mended.turned() + mended.dropped() > 0) {

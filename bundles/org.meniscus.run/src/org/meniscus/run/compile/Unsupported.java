@@ -16,7 +16,6 @@ final class Unsupported {
     requireDefault(
         scene.getTank(), ScenePackage.Literals.TANK__CONTACT_ANGLE, "wall contact angle", faults);
     requireDefault(scene.getLiquid(), ScenePackage.Literals.LIQUID__VISCOSITY, "viscosity", faults);
-    requireDefault(scene.getSolver(), ScenePackage.Literals.SOLVER__COUPLING, "coupling", faults);
     for (Body body : scene.getBodies()) {
       requireDefault(body, ScenePackage.Literals.BODY__CONTACT_ANGLE, "contact angle", faults);
     }

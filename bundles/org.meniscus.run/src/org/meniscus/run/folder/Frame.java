@@ -3,6 +3,7 @@ package org.meniscus.run.folder;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.JointState;
 import org.meniscus.solver.Section;
 import org.meniscus.solver.Statistics;
 import org.meniscus.solver.Surface;
@@ -18,6 +19,7 @@ public record Frame(
     long step,
     Statistics statistics,
     List<BodyState> bodies,
+    List<JointState> joints,
     Surface surface,
     Section section,
     List<OptionalDouble> heights,

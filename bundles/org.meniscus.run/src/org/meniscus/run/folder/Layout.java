@@ -12,8 +12,9 @@ public final class Layout {
   public static final String STATS = "stats.csv";
   public static final String FORCES = "forces.csv";
   public static final String PROBES = "probes.csv";
+  public static final String JOINTS = "joints.csv";
   static final List<String> ALL =
-      List.of(INPUT, FRAMES, MANIFEST, ANIMATION, STATS, FORCES, PROBES);
+      List.of(INPUT, FRAMES, MANIFEST, ANIMATION, STATS, FORCES, PROBES, JOINTS);
 
   private Layout() {}
 

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Joint;
+import org.meniscus.solver.JointState;
 import org.meniscus.solver.Statistics;
 
-/** The three CSV files of a run. Columns may be added at the end, but never renamed or moved. */
+/** The CSV files of a run. Columns may be added at the end, but never renamed or moved. */
 final class Tables {
   private static final List<Column<Interval>> STATS =
       List.of(
@@ -35,7 +37,20 @@ final class Tables {
           new Column<>(
               "height", row -> row.height().isEmpty() ? null : row.height().getAsDouble()));
 
+  private static final List<Column<JointState>> JOINTS =
+      List.of(
+          new Column<>("joint", JointState::link),
+          new Column<>(
+              "position",
+              row ->
+                  row.type() == Joint.Type.REVOLUTE
+                      ? Math.toDegrees(row.position())
+                      : row.position()),
+          new Column<>("speed", JointState::speed),
+          new Column<>("drive", JointState::drive));
+
   private final CsvTable stats;
+  private final CsvTable joints;
   private final CsvTable forces;
   private final CsvTable probes;
   private final List<String> probeNames;
@@ -58,6 +73,7 @@ final class Tables {
     this.probeNames = probeNames;
     stats = new CsvTable(folder.resolve(Layout.STATS), Column.header(STATS));
     forces = new CsvTable(folder.resolve(Layout.FORCES), Column.header(FORCES));
+    joints = new CsvTable(folder.resolve(Layout.JOINTS), Column.header(JOINTS));
     probes = new CsvTable(folder.resolve(Layout.PROBES), Column.header(PROBES));
   }
 
@@ -68,6 +84,7 @@ final class Tables {
             .toList();
     Interval interval = new Interval(previous == null ? frame.statistics() : previous, frame);
     forces.append(Column.rows(FORCES, index, frame.time(), frame.bodies()));
+    joints.append(Column.rows(JOINTS, index, frame.time(), frame.joints()));
     probes.append(Column.rows(PROBES, index, frame.time(), readings));
     stats.append(Column.rows(STATS, index, frame.time(), List.of(interval)));
     previous = frame.statistics();

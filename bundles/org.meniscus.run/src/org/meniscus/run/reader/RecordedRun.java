@@ -24,7 +24,7 @@ import org.meniscus.run.folder.Manifest;
  */
 public final class RecordedRun {
   private static final List<String> TABLES =
-      List.of(Layout.FORCES, Layout.STATS, Layout.PROBES, "joints.csv");
+      List.of(Layout.FORCES, Layout.STATS, Layout.PROBES, Layout.JOINTS);
 
   private final Path folder;
   private final Manifest manifest;

@@ -16,6 +16,11 @@ public record Figure(String name, double measured, double exact, double error, d
     return new Figure(name, measured, exact, Math.abs((measured - exact) / scale), limit);
   }
 
+  /** A figure whose error is what it lacks of a least value, which stands as the exact one. */
+  static Figure atLeast(String name, double measured, double least) {
+    return new Figure(name + ", shortfall", measured, least, Math.max(0, least - measured), 0);
+  }
+
   /** A figure that is its own error. */
   static Figure atMost(String name, double measured, double limit) {
     return new Figure(name, measured, Double.NaN, measured, limit);

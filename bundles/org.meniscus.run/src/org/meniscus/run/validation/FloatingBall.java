@@ -18,9 +18,9 @@ record FloatingBall(boolean planar, double radius, double density) {
   /** Near critical for bodies of these sizes, which bob at 30 to 100 rad/s. */
   private static final double DAMPING = 70;
 
-  List<Figure> figures(double cellSize, int threads) {
+  List<Figure> figures(double cellSize, Trial trial) {
     YoungLaplace.Rest exact = new YoungLaplace(planar, radius).floating(density);
-    try (Simulation simulation = settled(cellSize, threads)) {
+    try (Simulation simulation = settled(cellSize, trial)) {
       BodyState body = simulation.bodies().get(0);
       double weight = Water.weight(body);
       double capillary = body.capillary().force().z();
@@ -35,11 +35,11 @@ record FloatingBall(boolean planar, double radius, double density) {
   }
 
   /** The height on each grid; from the second on, its limit is the error on the one before. */
-  List<Figure> refinement(int threads, double... cellSizes) {
+  List<Figure> refinement(Trial trial, double... cellSizes) {
     YoungLaplace.Rest exact = new YoungLaplace(planar, radius).floating(density);
     List<Figure> figures = new ArrayList<>();
     for (double cellSize : cellSizes) {
-      try (Simulation simulation = settled(cellSize, threads)) {
+      try (Simulation simulation = settled(cellSize, trial)) {
         Figure own = height("height at cell " + cellSize, simulation, exact);
         double limit = figures.isEmpty() ? own.limit() : figures.get(figures.size() - 1).error();
         figures.add(new Figure(own.name(), own.measured(), own.exact(), own.error(), limit));
@@ -48,25 +48,41 @@ record FloatingBall(boolean planar, double radius, double density) {
     return figures;
   }
 
+  /** Heavy damping lowers it gently at 0.9 and at 1.1 of the heaviest density that floats. */
+  static List<Figure> limit(boolean planar, double radius, Trial trial) {
+    double heaviest = new YoungLaplace(planar, radius).heaviestDensity();
+    double[] cover = new double[2];
+    for (int heavy = 0; heavy < 2; heavy++) {
+      FloatingBall ball = new FloatingBall(planar, radius, heaviest * (0.9 + 0.2 * heavy));
+      try (Simulation simulation = trial.start(ball.setup(0.078, 1, 100))) {
+        Water.run(simulation, 0.8);
+        cover[heavy] = Water.cover(simulation, 0) / radius;
+      }
+    }
+    return List.of(
+        Figure.atMost("at 0.9, liquid over its centre / radius", cover[0], 0),
+        Figure.atLeast("at 1.1, liquid over its centre / radius", cover[1], 1));
+  }
+
   private Figure height(String name, Simulation simulation, YoungLaplace.Rest exact) {
     double limit = planar ? 0.03 : 0.05;
     return Figure.against(
         name + ", error / radius", Water.height(simulation), exact.height(), radius, limit);
   }
 
-  private Simulation settled(double cellSize, int threads) {
+  private Setup setup(double cellSize, double depth, double damping) {
     double width = (radius + CLEARANCE) * (planar ? 2 : Math.sqrt(2));
-    double depth = radius + 2 * Water.CAPILLARY_LENGTH;
     Tank tank = new Tank(planar, new Vec3(width, width, depth + 0.3 + radius / 2), cellSize);
     Shape shape = planar ? Shapes.disc(radius) : Shapes.sphere(radius);
-    Setup setup = Water.laidOn(tank, depth, DAMPING, shape, density);
-    Simulation simulation = new Simulation(setup, threads);
-    try {
+    return Water.laidOn(tank, depth, damping, shape, density);
+  }
+
+  /** Readings of the closed simulation still work. */
+  private Simulation settled(double cellSize, Trial trial) {
+    double depth = radius + 2 * Water.CAPILLARY_LENGTH;
+    try (Simulation simulation = trial.start(setup(cellSize, depth, DAMPING))) {
       Water.run(simulation, 0.3 + radius / 2);
-    } catch (RuntimeException e) {
-      simulation.close();
-      throw e;
+      return simulation;
     }
-    return simulation;
   }
 }

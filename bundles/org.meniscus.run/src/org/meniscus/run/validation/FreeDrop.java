@@ -16,13 +16,13 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
   private static final double STRETCH = 1.05;
 
   /** Rayleigh: w^2 = 6 sigma / (rho R^3) for a planar drop, and 8 for a round one. */
-  double rayleighFrequency() {
+  private double rayleighFrequency() {
     return Math.sqrt((planar ? 6 : 8) * Water.TENSION / (Water.DENSITY * Math.pow(RADIUS, 3)));
   }
 
-  List<Figure> ringing(int threads) {
+  List<Figure> ringing(Trial trial) {
     double exact = rayleighFrequency();
-    Oscillation measured = ring(Numerics.DEFAULT, threads);
+    Oscillation measured = ring(trial);
     double limit = planar ? 0.01 : 0.015;
     return List.of(
         Figure.against("frequency, relative error", measured.frequency(), exact, exact, limit),
@@ -30,15 +30,16 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
         Figure.atMost("share of amplitude lost per period", measured.loss(), 0.05));
   }
 
-  Oscillation ring(Numerics numerics, int threads) {
-    try (Simulation simulation = new Simulation(setup(STRETCH, numerics), threads)) {
-      return Oscillation.of(simulation, rayleighFrequency(), s -> elongation(s.surface()));
+  private Oscillation ring(Trial trial) {
+    try (Simulation simulation = trial.start(setup(STRETCH))) {
+      return Oscillation.of(
+          simulation, rayleighFrequency(), s -> elongation(s.surface(), centre()));
     }
   }
 
   /** Laplace: p = sigma / R for a planar drop, and twice that for a round one. */
-  List<Figure> resting(int threads) {
-    try (Simulation simulation = new Simulation(setup(1, Numerics.DEFAULT), threads)) {
+  List<Figure> resting(Trial trial) {
+    try (Simulation simulation = trial.start(setup(1))) {
       double fastest = 0;
       while (simulation.time() * rayleighFrequency() < 2 * Math.PI) {
         simulation.step(Double.POSITIVE_INFINITY);
@@ -55,12 +56,12 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
     }
   }
 
-  private Setup setup(double stretch, Numerics numerics) {
+  private Setup setup(double stretch) {
     double across = RADIUS / (planar ? stretch : Math.sqrt(stretch));
     Liquid.Drop drop = new Liquid.Drop(centre(), new Vec3(across, across, RADIUS * stretch));
     Tank tank = new Tank(planar, new Vec3(1, 1, 1).times(2.5 * RADIUS), cellSize());
     Liquid liquid = new Liquid(Water.DENSITY, Water.TENSION, 0, List.of(), List.of(drop));
-    return new Setup(tank, liquid, List.of(), 0, 0, numerics);
+    return new Setup(tank, liquid, List.of(), 0, 0, Numerics.DEFAULT);
   }
 
   private double cellSize() {
@@ -74,7 +75,8 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
   }
 
   /** The surface's integral of z^2 - x^2, which follows the lowest mode. */
-  private double elongation(Surface surface) {
+  static double elongation(Surface surface, Vec3 centre) {
+    boolean planar = surface.corners() == 2;
     double sum = 0;
     int[] corner = surface.elements();
     for (int at = 0; at < corner.length; at += surface.corners()) {
@@ -82,7 +84,7 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
       Vec3 b = Vec3.at(surface.points(), corner[at + 1]);
       Vec3 c = planar ? a.plus(b).times(0.5) : Vec3.at(surface.points(), corner[at + 2]);
       double size = (planar ? b.minus(a) : b.minus(a).cross(c.minus(a))).length();
-      Vec3 middle = a.plus(b).plus(c).times(1.0 / 3).minus(centre());
+      Vec3 middle = a.plus(b).plus(c).times(1.0 / 3).minus(centre);
       sum += size * (middle.z() * middle.z() - middle.x() * middle.x());
     }
     return sum;

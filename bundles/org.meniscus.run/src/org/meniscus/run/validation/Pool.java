@@ -14,7 +14,7 @@ record Pool(boolean planar) {
   private static final double WAVELENGTH = 2;
 
   /** A standing wave: w^2 = (g k + sigma k^3 / rho) tanh(k depth). */
-  List<Figure> wave(int threads) {
+  List<Figure> wave(Trial trial) {
     double cell = WAVELENGTH / 64;
     double depth = WAVELENGTH / 4 + 0.3 * cell;
     double k = 2 * Math.PI / WAVELENGTH;
@@ -24,7 +24,7 @@ record Pool(boolean planar) {
     List<Liquid.Wave> waves = List.of(new Liquid.Wave(WAVELENGTH / 200, WAVELENGTH));
     Liquid liquid = new Liquid(Water.DENSITY, Water.TENSION, depth, waves, List.of());
     Setup setup = new Setup(tank, liquid, List.of(), Water.GRAVITY, 0, Numerics.DEFAULT);
-    try (Simulation simulation = new Simulation(setup, threads)) {
+    try (Simulation simulation = trial.start(setup)) {
       Oscillation measured =
           Oscillation.of(simulation, exact, s -> s.heightAt(0, 0).orElseThrow() - depth);
       return List.of(
@@ -32,10 +32,10 @@ record Pool(boolean planar) {
     }
   }
 
-  List<Figure> still(int threads) {
+  List<Figure> still(Trial trial) {
     Tank tank = new Tank(planar, new Vec3(2, 1.5, 1), 0.078);
     double depth = 0.61;
-    try (Simulation simulation = new Simulation(Water.pool(tank, depth, 0), threads)) {
+    try (Simulation simulation = trial.start(Water.pool(tank, depth, 0))) {
       double fastest = 0;
       while (simulation.time() < 0.2) {
         simulation.step(0.2);

@@ -13,15 +13,14 @@ final class SolverScaling {
 
   private SolverScaling() {}
 
-  static List<Figure> figures(int threads) {
+  static List<Figure> figures(Trial trial) {
     List<Figure> figures = new ArrayList<>();
     for (int cells = 40; cells <= 160; cells *= 2) {
       Tank tank = new Tank(false, new Vec3(4, 4, 2), 4.0 / cells);
       Vec3 centre = new Vec3(1.97, 2.02, 1.41);
       try (Simulation simulation =
-          new Simulation(
-              Water.pool(tank, 1.23, 0, Water.body("ball", Shapes.sphere(0.2), 2.5, centre)),
-              threads)) {
+          trial.start(
+              Water.pool(tank, 1.23, 0, Water.body("ball", Shapes.sphere(0.2), 2.5, centre)))) {
         long most = simulation.statistics().iterations();
         simulation.step(Double.POSITIVE_INFINITY);
         for (int step = 0; step < STEPS; step++) {

@@ -51,6 +51,12 @@ final class Water {
     return simulation.bodies().get(0).position().z() - simulation.heightAt(0, 0).orElseThrow();
   }
 
+  /** The topmost surface over a body's centre, above that centre: negative while it floats. */
+  static double cover(Simulation simulation, int body) {
+    Vec3 centre = simulation.bodies().get(body).position();
+    return simulation.heightAt(centre.x(), centre.y()).orElseThrow() - centre.z();
+  }
+
   static double lift(BodyState body) {
     return body.capillary().force().z() + body.pressure().force().z();
   }

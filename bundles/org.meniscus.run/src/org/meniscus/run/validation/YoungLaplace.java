@@ -24,8 +24,23 @@ record YoungLaplace(boolean planar, double radius) {
 
   /** The stable equilibrium at a density below {@link #heaviestDensity}. */
   Rest floating(double density) {
+    return at(restingAngle(density));
+  }
+
+  /** Q of a floating sphere, whose meniscus is Q K0(r / lc) deep far away. */
+  double charge(double density) {
+    return FLAT * LENGTH / Bessel.k(1, flatAt(restingAngle(density)));
+  }
+
+  private double restingAngle(double density) {
     double weight = density * Water.GRAVITY * volume();
-    return at(root(psi -> at(psi).lift() - weight, 0.01, steepest()));
+    return root(psi -> at(psi).lift() - weight, 0.01, steepest());
+  }
+
+  /** The radius, in capillary lengths, at which a sphere's meniscus has become flat. */
+  private double flatAt(double psi) {
+    double ring = radius * Math.sin(psi) / LENGTH;
+    return root(far -> follow(far, psi)[0] - ring, 1, 30 + ring);
   }
 
   double heaviestDensity() {
@@ -50,8 +65,7 @@ record YoungLaplace(boolean planar, double radius) {
       double displaced = 2 * ring * depth + radius * radius * (psi - sine * cosine);
       return new Rest(radius * cosine - depth, 2 * Water.TENSION * sine, UNIT_WEIGHT * displaced);
     }
-    double start = root(far -> follow(far, psi)[0] - ring / LENGTH, 1, 30 + ring / LENGTH);
-    double depth = LENGTH * follow(start, psi)[1];
+    double depth = LENGTH * follow(flatAt(psi), psi)[1];
     double cap = volume() * (2 - 3 * cosine + cosine * cosine * cosine) / 4;
     return new Rest(
         radius * cosine - depth,

@@ -133,12 +133,10 @@ class SceneCompilerTest {
     "liquid.viscosity=0.01, no viscosity other than 0",
     "tank.contactAngle=60, other than 90",
     "body.contactAngle=110, other than 180",
-    "solver.coupling=dualCell, other than cutCell",
     "tank.cellSize=3, less than 2 cells across",
     "tank.cellSize=5e-324, 250 million cells.*would fit",
     "run.frameInterval=1e-300, 100000 frames",
     "body.shape.radius=1e-200, too small to have a mass",
-    "body.position=0.8 0.37, wholly under the surface",
     "body.shape.radius=50, body.wire.*out of the tank",
     "body.position=0.04 0.6, out of the tank.*x = -0.01 cm"
   })

@@ -74,6 +74,7 @@ class RunFolderTest {
         7,
         new Statistics(0.1 + 0.2, 2, 3, 4, 5, 6, 8, 9, solves, iterations, 10),
         List.of(body),
+        List.of(),
         new Surface(new double[6], 2, new int[] {0, 1}, new double[6], new double[2], new int[2]),
         new Section(1, 1, 0, new double[1], new double[1], new double[3]),
         List.of(OptionalDouble.empty()),

@@ -52,7 +52,7 @@ class MeshBlockTest {
       Water.run(simulation, 0.3);
       BodyState block = simulation.bodies().get(0);
       assertEquals(1, Water.lift(block) / Water.weight(block), 0.01);
-      // A round edge of the same capacity, 0.59 of the side, sinks by W K0(x) / (2 pi sigma) or so.
+      // A disc of radius a sinks by W K0(a / lc) / (2 pi sigma) or a little less: about 0.019 here.
       double sunk = 0.075 - Water.height(simulation);
       assertTrue(sunk > 0.012 && sunk < 0.028, "sunk by " + sunk);
       assertTrue(Math.abs(block.orientation().w()) > 0.999, "stays upright");

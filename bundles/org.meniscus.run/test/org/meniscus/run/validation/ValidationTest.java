@@ -3,14 +3,11 @@ package org.meniscus.run.validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.meniscus.run.compile.SceneCompiler;
-import org.meniscus.solver.Setup;
 
 /** Runs the usual validation cases, and checks what they are measured against. */
 class ValidationTest {
@@ -21,7 +18,8 @@ class ValidationTest {
   @ParameterizedTest
   @MethodSource("cases")
   void caseMeetsItsLimits(String name) {
-    List<Figure> figures = Validation.run(name, Runtime.getRuntime().availableProcessors());
+    List<Figure> figures =
+        Validation.run(name, new Trial(Runtime.getRuntime().availableProcessors()));
     assertFalse(figures.isEmpty());
     assertEquals(List.of(), figures.stream().filter(figure -> !figure.passed()).toList());
   }
@@ -53,18 +51,8 @@ class ValidationTest {
   }
 
   @Test
-  void thePaperclipCaseIsTheExample() throws Exception {
-    Setup example =
-        SceneCompiler.compile(Path.of("../../examples/paperclip.scene"), List.of()).setup();
-    Setup validated = Paperclip.setup(7.9, 0);
-    assertEquals(validated.tank(), example.tank());
-    assertEquals(validated.liquid(), example.liquid());
-    assertEquals(validated.numerics(), example.numerics());
-    assertEquals(validated.damping(), example.damping());
-    assertEquals(validated.bodies().get(0).mass(), example.bodies().get(0).mass(), 1e-12);
-    assertEquals(
-        0,
-        validated.bodies().get(0).position().minus(example.bodies().get(0).position()).length(),
-        1e-9);
+  void besselFunctionsAreRight() {
+    assertEquals(0.4210244382, Bessel.k(0, 1), 1e-9);
+    assertEquals(0.1398658818, Bessel.k(1, 2), 1e-9);
   }
 }

@@ -1,14 +1,15 @@
 package org.meniscus.solver.body;
 
-import org.meniscus.geometry.Bounds;
+import java.util.List;
 import org.meniscus.geometry.Mat3;
 import org.meniscus.geometry.Rotation;
-import org.meniscus.geometry.Shape;
 import org.meniscus.geometry.Vec3;
 
-/** A shape at one place in the world. Its queries are thread-safe and do not allocate. */
+/** A shape at one place in the world. Its point queries are thread-safe and do not allocate. */
 public final class Solid {
-  private final Shape shape;
+  private final Hull hull;
+  private final Vec3 position;
+  private final Mat3 turn;
 
   /** The shape's axes in the world, and where the world's origin lies along each. */
   private final Vec3 axisX;
@@ -18,26 +19,23 @@ public final class Solid {
   private final Vec3 origin;
   private final Vec3 middle;
   private final Vec3 halfSize;
-  private final Vec3 centreOfMass;
-  private final Vec3 position;
 
-  Solid(Shape shape, Vec3 position, Rotation orientation) {
-    this.shape = shape;
+  Solid(Hull hull, Vec3 position, Rotation orientation) {
+    this.hull = hull;
     this.position = position;
-    Mat3 inverse = orientation.matrix().transposed();
+    turn = orientation.matrix();
+    Mat3 inverse = turn.transposed();
     axisX = inverse.rowX();
     axisY = inverse.rowY();
     axisZ = inverse.rowZ();
-    centreOfMass = shape.massProperties().centre();
-    origin = centreOfMass.minus(inverse.times(position));
-    Bounds bounds = shape.bounds();
-    halfSize = bounds.size().times(0.5);
-    middle = bounds.min().plus(halfSize);
+    origin = hull.centreOfMass.minus(inverse.times(position));
+    halfSize = hull.bounds.size().times(0.5);
+    middle = hull.bounds.centre();
   }
 
   /** The signed distance to the point at {@code at}, and its gradient in world axes. */
   public double distance(double[] points, int at, double[] normal) {
-    double distance = shape.distance(x(points, at), y(points, at), z(points, at), normal);
+    double distance = hull.shape.distance(x(points, at), y(points, at), z(points, at), normal);
     double x = normal[0];
     double y = normal[1];
     double z = normal[2];
@@ -47,20 +45,12 @@ public final class Solid {
     return distance;
   }
 
-  public double featureRadius(double[] points, int at) {
-    return shape.featureRadius(x(points, at), y(points, at), z(points, at));
+  public double distance(Vec3 point, double[] normal) {
+    return distance(new double[] {point.x(), point.y(), point.z()}, 0, normal);
   }
 
-  /** The smallest feature radius seen from the corners of the bounds. */
-  public double thinnest() {
-    double thinnest = Double.POSITIVE_INFINITY;
-    for (int corner = 0; corner < 8; corner++) {
-      double x = middle.x() + ((corner & 1) == 0 ? -1 : 1) * halfSize.x();
-      double y = middle.y() + ((corner & 2) == 0 ? -1 : 1) * halfSize.y();
-      double z = middle.z() + ((corner & 4) == 0 ? -1 : 1) * halfSize.z();
-      thinnest = Math.min(thinnest, shape.featureRadius(x, y, z));
-    }
-    return thinnest;
+  public double featureRadius(double[] points, int at) {
+    return hull.shape.featureRadius(x(points, at), y(points, at), z(points, at));
   }
 
   /** A quick test that is true for every point within {@code reach} of the solid. */
@@ -70,18 +60,15 @@ public final class Solid {
         && Math.abs(z(points, at) - middle.z()) < halfSize.z() + reach;
   }
 
-  /** No point of the solid is further than this from its centre of mass. */
-  public double radius() {
-    return halfSize.length() + middle.minus(centreOfMass).length();
+  /** The largest value of {@code direction . p} over the solid, for a unit direction. */
+  public double reach(Vec3 direction) {
+    Vec3 own = turn.transposed().times(direction);
+    return hull.shape.reach(own) - own.dot(origin);
   }
 
-  /** The largest value that a world coordinate, times {@code sign}, takes on the solid. */
-  public double extreme(int axis, int sign) {
-    // Seen from far enough along the axis, the nearest point is the outermost one.
-    double far = 1e6 * radius();
-    double[] point = {position.x(), position.y(), position.z()};
-    point[axis] += sign * far;
-    return sign * point[axis] - distance(point, 0, new double[3]);
+  /** Points all over the surface. */
+  public List<Vec3> samples() {
+    return hull.samples().stream().map(point -> turn.times(point).plus(position)).toList();
   }
 
   private double x(double[] points, int at) {

@@ -1,17 +1,16 @@
 package org.meniscus.solver.coupling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.body.Mechanism;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.SparseRows;
 import org.meniscus.solver.membrane.Vertices;
 
-/** Each body's own dense block of the system: its mass and the membrane that it holds. */
+/** Each mechanism's own dense block of the system: its mass and the membrane that it holds. */
 final class BodyBlocks {
   private final ThreeWayMatrix matrix;
   private final List<DMatrixRMaj> inverses = new ArrayList<>();
@@ -36,35 +35,26 @@ final class BodyBlocks {
     for (int k = 0; k < kinematics.contactCount(); k++) {
       contactOf[kinematics.contacts[k]] = k;
     }
-    int at = matrix.firstBody;
-    for (int b = 0; b < matrix.bodies.size(); b++) {
-      RigidBody body = matrix.bodies.get(b);
-      DMatrixRMaj block = body.reduce(held(b, diagonal));
-      CommonOps_DDRM.addEquals(block, body.massMatrix());
-      for (int row = 0; row < block.numRows; row++) {
-        reciprocals[at++] = 1 / block.get(row, row);
-      }
-      DMatrixRMaj inverse = block.createLike();
-      if (!CommonOps_DDRM.solve(block, CommonOps_DDRM.identity(block.numRows), inverse)) {
-        throw new SimulationException(
-            "the inertia of body '" + body.definition.name() + "' cannot be inverted");
-      }
-      inverses.add(inverse);
+    List<Mechanism> mechanisms = matrix.bodies.mechanisms;
+    List<DMatrixRMaj> blocks = matrix.masses.stream().map(DMatrixRMaj::copy).toList();
+    for (int b = 0; b < matrix.bodies.all.size(); b++) {
+      RigidBody body = matrix.bodies.all.get(b);
+      DMatrixRMaj block = blocks.get(mechanisms.indexOf(body.mechanism));
+      CommonOps_DDRM.addEquals(block, body.reduce(held(b, diagonal)));
     }
+    int at = matrix.firstBody;
+    for (int m = 0; m < blocks.size(); m++) {
+      for (int row = 0; row < blocks.get(m).numRows; row++) {
+        reciprocals[at++] = 1 / blocks.get(m).get(row, row);
+      }
+      inverses.add(mechanisms.get(m).invertFree(blocks.get(m)));
+    }
+    matrix.dropPrescribed(reciprocals);
   }
 
   /** Multiplies the bodies' rows of a vector by the inverse blocks. */
   void solve(double[] vector) {
-    int at = matrix.firstBody;
-    for (DMatrixRMaj inverse : inverses) {
-      double[] right = Arrays.copyOfRange(vector, at, at + inverse.numRows);
-      for (int row = 0; row < right.length; row++, at++) {
-        vector[at] = 0;
-        for (int column = 0; column < right.length; column++) {
-          vector[at] += inverse.unsafe_get(row, column) * right[column];
-        }
-      }
-    }
+    matrix.multiplyBlocks(inverses, 1, vector, vector);
   }
 
   /** The sum of lever_i M_ij lever_j^T over a body's contacts. */

@@ -42,10 +42,11 @@ final class BodyLoads {
         Triples.flatten(along, 0, kinematics.direction, 3 * v);
         double[] wrench = wrenches[vertices.nearest[v]];
         Vec3 centre = bodies.get(vertices.nearest[v]).position();
-        double x = vertices.position[3 * v] - centre.x();
-        double y = vertices.position[3 * v + 1] - centre.y();
+        Vec3 torque = Vec3.at(vertices.position, v).minus(centre).cross(Vec3.at(along, 0));
         Triples.add(wrench, 0, carried, along, 0);
-        wrench[5] += carried * (x * along[1] - y * along[0]);
+        wrench[3] += carried * kinematics.rolled(v) * torque.x();
+        wrench[4] += carried * kinematics.rolled(v) * torque.y();
+        wrench[5] += carried * torque.z();
       }
     }
     return wrenches;

@@ -15,6 +15,9 @@ final class Clipper {
   /** Numbers per piece: three corners' hat integrals over the element's area, then its centroid. */
   static final int STRIDE = 6;
 
+  /** Stands for no axis. */
+  static final int UNSHIFTED = -1;
+
   private static final double[] TRIANGLE = {0, 0, 1, 0, 0, 1};
   private static final double[] SQUARE = {0, 0, 1, 0, 1, 1, 0, 1};
 
@@ -27,6 +30,7 @@ final class Clipper {
 
   private final Grid grid;
   private final Lattice lattice;
+  private final int shiftedAxis;
 
   /** Per axis, the grid coordinate at corner 0 and its slopes in u and v. */
   private final double[] map = new double[9];
@@ -38,7 +42,9 @@ final class Clipper {
 
   private double areaToShare;
 
-  Clipper(Grid grid) {
+  /** With a {@code shiftedAxis} it cuts the dual cells around that axis's faces. */
+  Clipper(Grid grid, int shiftedAxis) {
+    this.shiftedAxis = shiftedAxis;
     this.grid = grid;
     this.lattice = grid.lattice;
   }
@@ -46,6 +52,11 @@ final class Clipper {
   void clear() {
     count = 0;
     layers = 0;
+  }
+
+  /** The share of its element's area that a piece has. */
+  double share(int piece) {
+    return data[STRIDE * piece] + data[STRIDE * piece + 1] + data[STRIDE * piece + 2];
   }
 
   void cut(Mesh mesh, int element) {
@@ -56,7 +67,7 @@ final class Clipper {
     int c = mesh.corners == 3 ? 3 * mesh.corner[first + 2] : a;
     for (int axis = 0; axis < 3; axis++) {
       double scale = 1 / grid.spacing(axis);
-      map[3 * axis] = position[a + axis] * scale;
+      map[3 * axis] = position[a + axis] * scale + (axis == shiftedAxis ? 0.5 : 0);
       map[3 * axis + 1] = (position[b + axis] - position[a + axis]) * scale;
       map[3 * axis + 2] = (position[c + axis] - position[a + axis]) * scale;
     }
@@ -80,7 +91,7 @@ final class Clipper {
         low = value < low ? value : low;
         high = value > high ? value : high;
       }
-      int last = lattice.cells(axis) - 1;
+      int last = lattice.cells(axis) - (axis == shiftedAxis ? 0 : 1);
       int at = Math.max(0, Math.min(last, (int) low));
       for (; at < last && at + 1 < high; at++) {
         double[] above = polygons[3 * axis + 1 + (at & 1)];

@@ -4,6 +4,7 @@ import java.util.List;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.body.Solid;
 import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Surroundings;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
@@ -17,24 +18,44 @@ public final class Contact implements Surroundings {
   /** How much longer edges get per unit of distance from a body. */
   private static final double GRADING = 0.2;
 
+  /** A new mesh's vertex this many edges from a body is taken to touch it. */
+  private static final double CAPTURE = 0.15;
+
+  /** The gap, in its finest edges, that a body keeps from other solids. */
+  private static final double CLEARANCE = 0.1;
+
   private final Vertices vertices;
   private final List<RigidBody> bodies;
   private final double farEdge;
   private final double reach;
   private final Workers workers;
+
+  /** How far outside each body the vertices of its sleeve lie. */
+  private final double[] skin;
+
   private double[] push = {};
 
+  /** The last of the bodies is the floor. */
   public Contact(Vertices vertices, List<RigidBody> bodies, double farEdge, Workers workers) {
     this.vertices = vertices;
     this.bodies = bodies;
     this.farEdge = farEdge;
     this.reach = farEdge / GRADING;
     this.workers = workers;
+    skin = new double[bodies.size()];
   }
 
   /** The edge length on a surface with this radius of curvature. */
   public static double edgeOn(double featureRadius, double farEdge) {
     return 1 / (EDGES_PER_RADIUS / featureRadius + 1 / farEdge);
+  }
+
+  public double finestEdge(RigidBody body) {
+    return edgeOn(body.hull.thinnest, farEdge);
+  }
+
+  public double clearance(RigidBody body) {
+    return CLEARANCE * finestEdge(body);
   }
 
   /**
@@ -43,32 +64,57 @@ public final class Contact implements Surroundings {
    * @return how far that moved each vertex, as x, y, z
    */
   public double[] project() {
-    push = Capacity.atLeast(push, 3 * vertices.count);
-    workers.run(
-        vertices.count,
-        512,
-        (from, to) -> {
-          double[] normals = new double[3];
-          double[] scratch = new double[3];
-          for (int v = from; v < to; v++) {
-            double moved = place(v, normals, scratch);
-            Triples.set(push, 3 * v, moved * normals[0], moved * normals[1], moved * normals[2]);
-          }
-        });
+    placeAll(0);
     return push;
+  }
+
+  /** Decides which vertices of a new mesh touch a body. */
+  public void capture() {
+    placeAll(CAPTURE);
+  }
+
+  /** Makes the vertices from {@code first} on the sleeve of a body and its links. */
+  public void seal(int first, int body) {
+    for (int v = first; v < vertices.count; v++) {
+      vertices.sealed[v] = true;
+      vertices.nearest[v] = body;
+      place(v);
+    }
+  }
+
+  /** Flat elements cut into a round body; lifts each sleeve until it holds its body's volume. */
+  public void fitSleeves(Mesh mesh) {
+    double[] volume = new double[bodies.size()];
+    double[] area = new double[bodies.size()];
+    double[] areaVector = new double[3];
+    for (int e = 0; e < mesh.elements; e++) {
+      int v = mesh.corner[mesh.corners * e];
+      if (vertices.sealed[v]) {
+        volume[vertices.nearest[v]] -= mesh.volumeUnder(e, areaVector);
+        area[vertices.nearest[v]] += Triples.length(areaVector, 0);
+      }
+    }
+    for (int b = 0; b < bodies.size(); b++) {
+      RigidBody body = bodies.get(b);
+      if (area[b] > 0 && body.mechanism.bodies.size() == 1) {
+        double wanted = skin[b] + (body.definition.shape().volume() - volume[b]) / area[b];
+        skin[b] = Math.max(0, Math.min(wanted, 0.8 * clearance(body)));
+      }
+    }
+    project();
   }
 
   /** Lets go of the vertices that the last solve found pulling: liquid does not stick. */
   public void release() {
     for (int v = 0; v < vertices.count; v++) {
-      vertices.touching[v] &= !vertices.pulling[v];
+      vertices.touching[v] &= !vertices.pulling[v] || vertices.sealed[v];
       vertices.pulling[v] = false;
     }
   }
 
   @Override
   public void place(int vertex) {
-    place(vertex, new double[3], new double[3]);
+    place(vertex, 0, new double[3], new double[3]);
   }
 
   @Override
@@ -80,20 +126,51 @@ public final class Contact implements Surroundings {
         .anyMatch(solid -> solid.distance(vertices.position, 3 * vertex, normal) < 0);
   }
 
+  private void placeAll(double capture) {
+    push = Capacity.atLeast(push, 3 * vertices.count);
+    workers.run(
+        vertices.count,
+        512,
+        (from, to) -> {
+          double[] normal = new double[3];
+          double[] scratch = new double[3];
+          for (int v = from; v < to; v++) {
+            double moved = place(v, capture, normal, scratch);
+            Triples.set(push, 3 * v, moved * normal[0], moved * normal[1], moved * normal[2]);
+          }
+        });
+  }
+
   /** Returns how far it moved the vertex along {@code normal}, that of the nearest body. */
-  private double place(int v, double[] normal, double[] scratch) {
+  private double place(int v, double capture, double[] normal, double[] scratch) {
+    int before = vertices.nearest[v];
+    double closest = survey(v, normal, scratch);
+    double size = vertices.size[v];
+    boolean stays = vertices.touching[v] && vertices.nearest[v] == before && closest < size / 2;
+    vertices.touching[v] = stays || closest < capture * size || vertices.sealed[v];
+    if (!vertices.touching[v]) {
+      return 0;
+    }
+    double moved = (vertices.sealed[v] ? skin[vertices.nearest[v]] : 0) - closest;
+    vertices.carried[v] = 1;
+    vertices.keepOnWalls(v, normal, 0);
+    vertices.move(v, moved, normal, 0);
+    return moved;
+  }
+
+  /** Sets a vertex's nearest body, size and carried share; returns the distance to that body. */
+  private double survey(int v, double[] normal, double[] scratch) {
     double closest = reach;
-    double second = Double.POSITIVE_INFINITY;
+    double second = reach;
     double size = farEdge;
     int nearest = Vertices.NONE;
     for (int b = 0; b < bodies.size(); b++) {
       Solid solid = bodies.get(b).solid();
-      boolean near = solid.mayBeNear(vertices.position, 3 * v, reach);
-      double distance = near ? solid.distance(vertices.position, 3 * v, scratch) : reach;
+      double distance = concerns(b, v) ? solid.distance(vertices.position, 3 * v, scratch) : reach;
       if (distance < reach) {
         double edge = edgeOn(solid.featureRadius(vertices.position, 3 * v), farEdge);
         size = Math.min(size, edge + GRADING * Math.max(0, distance));
-        second = nearest == Vertices.NONE ? second : Math.min(second, Math.max(closest, distance));
+        second = Math.min(second, Math.max(closest, distance));
         if (distance < closest) {
           closest = distance;
           nearest = b;
@@ -101,17 +178,20 @@ public final class Contact implements Surroundings {
         }
       }
     }
-    boolean stays = vertices.touching[v] && nearest == vertices.nearest[v] && closest < size / 2;
-    vertices.touching[v] = stays || closest < 0;
     vertices.nearest[v] = nearest;
     vertices.size[v] = size;
-    vertices.carried[v] = vertices.touching[v] ? 1 : carried(closest, second);
-    if (!vertices.touching[v]) {
-      return 0;
+    vertices.carried[v] = carried(closest, second);
+    return closest;
+  }
+
+  private boolean concerns(int body, int v) {
+    if (vertices.sealed[v]) {
+      return bodies.get(body).mechanism == bodies.get(vertices.nearest[v]).mechanism;
     }
-    vertices.keepOnWalls(v, normal, 0);
-    vertices.move(v, -closest, normal, 0);
-    return -closest;
+    if (body == bodies.size() - 1) {
+      return vertices.position[3 * v + 2] < farEdge;
+    }
+    return bodies.get(body).solid().mayBeNear(vertices.position, 3 * v, reach);
   }
 
   /** 1 near a body, falling to 0 at the end of its reach and halfway to the next body. */

@@ -1,11 +1,10 @@
 package org.meniscus.solver.coupling;
 
 import java.util.Arrays;
-import java.util.List;
-import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.BodyState.Load;
 import org.meniscus.solver.Numerics;
 import org.meniscus.solver.Setup;
+import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.ConjugateGradients;
@@ -34,12 +33,11 @@ public final class Coupling {
   final PreconditionedSystem system;
 
   private final Setup setup;
-  private final Mesh mesh;
   private final Vertices vertices;
   private final Measures measures;
   private final Bulk bulk;
-  private final List<RigidBody> bodies;
-  private final Pieces pieces;
+  private final Bodies bodies;
+  private final Transfer transfer;
   private final Kinematics kinematics;
   private final Momentum momentum;
   private final FluxMatrix flux;
@@ -62,29 +60,28 @@ public final class Coupling {
   private long nanos;
 
   public Coupling(
-      Setup setup,
-      Mesh mesh,
-      Measures measures,
-      Bulk bulk,
-      List<RigidBody> bodies,
-      Workers workers) {
+      Setup setup, Mesh mesh, Measures measures, Bulk bulk, Bodies bodies, Workers workers) {
     this.setup = setup;
-    this.mesh = mesh;
     this.vertices = mesh.vertices;
     this.measures = measures;
     this.bulk = bulk;
     this.bodies = bodies;
-    pieces = new Pieces(bulk.grid, workers);
-    kinematics = new Kinematics(vertices, measures, bodies, bulk, workers);
+    kinematics = new Kinematics(vertices, measures, bodies.all, bulk, workers);
     momentum = new Momentum(setup, bulk.grid.cellSize(), vertices, measures, kinematics, workers);
-    flux = new FluxMatrix(bulk.grid, mesh, measures, kinematics, workers);
-    loads = new BodyLoads(mesh, measures, kinematics, bodies);
+    double weight = setup.liquid().density() * setup.gravity();
+    Transfer exact = new CutCellTransfer(mesh, measures, kinematics, bulk, weight, workers);
+    transfer =
+        setup.numerics().coupling() == Numerics.Coupling.CUT_CELL
+            ? exact
+            : new DualCellTransfer(mesh, measures, kinematics, bulk, setup, exact, workers);
+    flux = new FluxMatrix(bulk.grid, mesh, transfer, workers);
+    loads = new BodyLoads(mesh, measures, kinematics, bodies.all);
     matrix = new ThreeWayMatrix(bulk, vertices, bodies, kinematics, momentum, flux, workers);
     boolean multigrid = setup.numerics().method() == Numerics.Method.MULTIGRID;
     system = multigrid ? new MultigridSystem(matrix) : new DiagonalSystem(matrix);
     krylov = multigrid ? new Gmres(workers) : new ConjugateGradients(workers);
     pressure = new double[bulk.grid.lattice.length()];
-    fromLiquid = new double[bodies.size()][RigidBody.TWIST];
+    fromLiquid = new double[bodies.all.size()][RigidBody.TWIST];
   }
 
   /**
@@ -116,25 +113,32 @@ public final class Coupling {
     return solution;
   }
 
+  /** Cuts the grid with the mesh as last measured, and says whether that mesh is untangled. */
+  public boolean cut() {
+    transfer.cut();
+    return !bulk.cells.tangled();
+  }
+
   /**
-   * Builds and solves the three-way system for the mesh as last measured. Velocities stay as they
-   * are until {@link #accept}.
+   * Builds and solves the three-way system after {@link #cut}. Nothing moves until {@link #accept}.
    *
    * @param forceTime how long forces act, which is dt except at the very start
+   * @param velocities the bodies', with the prescribed ones as they are to be
+   * @param momenta the bodies', with every impulse but the liquid's
+   * @return the bodies' new velocities
    */
-  public void solve(double dt, double forceTime) {
+  public double[] solve(double dt, double forceTime, double[] velocities, double[] momenta) {
     timeStep = dt;
     kick = forceTime;
     perVertex = Capacity.atLeast(perVertex, vertices.count);
-    pieces.cut(mesh, measures.areaVector, bulk.cells);
     kinematics.update();
-    flux.build(pieces, bulk.cells);
-    momentum.assemble(dt, kick);
+    flux.build(bulk.cells);
+    momentum.assemble(dt, kick, transfer);
     fromSlide = loads.ofSlide(momentum.force);
     long start = System.nanoTime();
     layOut(true);
-    guess();
-    setRightHandSide();
+    guess(velocities);
+    setRightHandSide(momenta);
     double cellMomentum = Math.sqrt(setup.liquid().density() * bulk.grid.cellVolume());
     double floor = SLOWEST * cellMomentum * bulk.grid.cellSize() / dt * Math.sqrt(vertices.count);
     iterations += krylov.solve(system, right, solution, tolerance(), tolerance() * floor);
@@ -142,27 +146,30 @@ public final class Coupling {
     nanos += System.nanoTime() - start;
     keepPressures();
     measureContactForces();
+    return Arrays.copyOfRange(solution, matrix.firstBody, matrix.size);
   }
 
-  /** Gives liquid, membrane and bodies the velocities of the last {@link #solve}. */
+  /** Gives liquid and membrane the last solve's velocities, and contacts those of their bodies. */
   public void accept() {
+    System.arraycopy(bodies.velocities(), 0, solution, matrix.firstBody, bodies.freedoms);
     double[] speeds = matrix.speeds(solution);
     System.arraycopy(kinematics.slide, 0, vertices.velocity, 0, 3 * vertices.count);
     for (int v = 0; v < vertices.count; v++) {
       Triples.add(vertices.velocity, 3 * v, speeds[v], kinematics.direction, 3 * v);
       vertices.pulling[v] = vertices.touching[v] && perVertex[v] < 0;
     }
-    int at = matrix.firstBody;
-    for (RigidBody body : bodies) {
-      System.arraycopy(solution, at, body.velocity(), 0, body.freedoms());
-      at += body.freedoms();
-    }
     bulk.push(solution);
+    transfer.finish();
   }
 
-  /** All that the liquid and its surface passed to a body in the last solve. */
-  public Load liquidLoad(int body) {
-    return new Load(Vec3.at(fromLiquid[body], 0), Vec3.at(fromLiquid[body], 1));
+  /** The wrench of all that the liquid and its surface passed to a body in the last solve. */
+  public double[] liquidLoad(int body) {
+    return fromLiquid[body];
+  }
+
+  /** A row per cut cell of the last solve, listing the vertices whose elements reach into it. */
+  public SparseRows verticesByCell() {
+    return flux.byCell;
   }
 
   /** The part of {@link #liquidLoad} that the free surface pulls at the contact line. */
@@ -196,7 +203,7 @@ public final class Coupling {
   }
 
   private void layOut(boolean withBodies) {
-    matrix.layOut(withBodies);
+    matrix.layOut(withBodies, timeStep);
     system.update(measures.area, momentum.liquidMassPerArea(timeStep));
     right = Capacity.atLeast(right, matrix.size);
     solution = Capacity.atLeast(solution, matrix.size);
@@ -205,7 +212,7 @@ public final class Coupling {
   }
 
   /** Starts from the last pressures and velocities; a newly wet cell asks a vertex in it. */
-  private void guess() {
+  private void guess(double[] velocities) {
     double[] weights = system.weights();
     for (int c = 0; c < Math.min(solvedCells, matrix.firstVertex); c++) {
       solution[c] = weights[c] > 0 && !Double.isNaN(pressure[c]) ? kick * pressure[c] : 0;
@@ -220,15 +227,10 @@ public final class Coupling {
       double speed = Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v);
       solution[matrix.firstVertex + v] = matrix.free[v] ? speed : 0;
     }
-    int at = matrix.firstBody;
-    for (RigidBody body : bodies) {
-      System.arraycopy(body.velocity(), 0, solution, at, body.freedoms());
-      at += body.freedoms();
-    }
+    System.arraycopy(velocities, 0, solution, matrix.firstBody, velocities.length);
   }
 
-  /** Needs the bodies' present velocities in the solution vector. */
-  private void setRightHandSide() {
+  private void setRightHandSide(double[] momenta) {
     bulk.inflow(right);
     for (int row = 0; row < flux.byCell.rows; row++) {
       right[flux.cutCell[row]] -= flux.slideFlux[row];
@@ -236,16 +238,14 @@ public final class Coupling {
     for (int v = 0; v < vertices.count; v++) {
       right[matrix.firstVertex + v] = -momentum.impulse[v];
     }
-    matrix.negatedMomenta(solution, right);
-    kinematics.collect(right, matrix.firstVertex, right, matrix.firstBody);
-    int at = matrix.firstBody;
-    for (int b = 0; b < bodies.size(); b++) {
-      RigidBody body = bodies.get(b);
-      double[] impulse = Arrays.stream(fromSlide[b]).map(force -> -kick * force).toArray();
-      impulse[2] += kick * body.mass() * setup.gravity();
-      body.addWrench(impulse, 0, right, at);
-      at += body.freedoms();
+    for (int k = 0; k < momenta.length; k++) {
+      right[matrix.firstBody + k] = -momenta[k];
     }
+    kinematics.collect(right, matrix.firstVertex, right, matrix.firstBody);
+    for (int b = 0; b < bodies.all.size(); b++) {
+      bodies.all.get(b).addWrench(-kick, fromSlide[b], right, matrix.firstBody);
+    }
+    matrix.dropPrescribed(right);
   }
 
   private void keepPressures() {
@@ -274,7 +274,7 @@ public final class Coupling {
       double impulse = momentum.impulse[v] + flux.byVertex.times(v, solution);
       perVertex[v] = (impulse - momentum.times(v, speeds)) / kick;
     }
-    for (int b = 0; b < bodies.size(); b++) {
+    for (int b = 0; b < bodies.all.size(); b++) {
       double[] normal = kinematics.wrench(b, perVertex, 0);
       for (int k = 0; k < RigidBody.TWIST; k++) {
         fromLiquid[b][k] = normal[k] + fromSlide[b][k];

@@ -7,16 +7,12 @@ import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.SparseRows;
 import org.meniscus.solver.liquid.CutCells;
 import org.meniscus.solver.liquid.Grid;
-import org.meniscus.solver.membrane.Measures;
 import org.meniscus.solver.membrane.Mesh;
-import org.meniscus.solver.membrane.Rings;
-import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.parallel.Workers;
 
 /**
- * The coupling block: B[c, i] = the integral of hat_i n . direction_i over the surface in cell c. B
- * gives the volume that vertex speeds sweep out of each cell, and its transpose the force of cell
- * pressures on each vertex.
+ * The coupling block B, which gives the volume that vertex speeds sweep out of each cell. Its
+ * transpose gives the force of cell pressures on each vertex.
  */
 final class FluxMatrix {
   private static final int BLOCK = 1024;
@@ -35,8 +31,7 @@ final class FluxMatrix {
 
   private final List<Entries> blocks = new ArrayList<>();
   private final Mesh mesh;
-  private final Measures measures;
-  private final Kinematics kinematics;
+  private final Transfer transfer;
   private final Workers workers;
 
   /** One more than the row of each grid cell while building, and otherwise 0. */
@@ -44,22 +39,21 @@ final class FluxMatrix {
 
   private int[] cursor = {};
 
-  FluxMatrix(Grid grid, Mesh mesh, Measures measures, Kinematics kinematics, Workers workers) {
+  FluxMatrix(Grid grid, Mesh mesh, Transfer transfer, Workers workers) {
     this.mesh = mesh;
-    this.measures = measures;
-    this.kinematics = kinematics;
+    this.transfer = transfer;
     this.workers = workers;
     rowAt = new int[grid.lattice.length()];
   }
 
-  void build(Pieces pieces, CutCells cells) {
+  void build(CutCells cells) {
     int count = mesh.vertices.count;
     int blockCount = Workers.blocks(count, BLOCK);
     while (blocks.size() < blockCount) {
       blocks.add(new Entries());
     }
     byVertex.resize(count, 0);
-    workers.run(count, BLOCK, (from, to) -> integrate(pieces, from, to));
+    workers.run(count, BLOCK, this::integrate);
     int total = blocks.stream().limit(blockCount).mapToInt(block -> block.count).sum();
     byVertex.resize(count, total);
     cutCell = Capacity.atLeast(cutCell, total);
@@ -80,26 +74,12 @@ final class FluxMatrix {
         });
   }
 
-  private void integrate(Pieces pieces, int from, int to) {
+  private void integrate(int from, int to) {
     Entries entries = blocks.get(from / BLOCK);
     entries.count = 0;
-    Rings rings = measures.rings;
     for (int v = from; v < to; v++) {
-      int first = entries.count;
-      for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
-        int e = rings.element[at];
-        if (e == Mesh.NONE) {
-          continue;
-        }
-        double along = Triples.dot(measures.areaVector, 3 * e, kinematics.direction, 3 * v);
-        double slid = Triples.dot(measures.areaVector, 3 * e, kinematics.slide, 3 * v);
-        int corner = rings.outward[at] - mesh.corners * e;
-        Clipper clipper = pieces.holding(e);
-        for (int piece = pieces.first(e); piece < pieces.end(e); piece++) {
-          double hat = clipper.data[Clipper.STRIDE * piece + corner];
-          entries.add(first, clipper.cell[piece], hat * along, hat * slid);
-        }
-      }
+      entries.first = entries.count;
+      transfer.sweep(v, entries);
       byVertex.start[v + 1] = entries.count;
     }
   }
@@ -150,15 +130,18 @@ final class FluxMatrix {
   }
 
   /** The entries of one block of vertices. */
-  private static final class Entries {
+  private static final class Entries implements Transfer.Column {
+    /** Where the present vertex's entries begin. */
+    int first;
+
     int count;
     int[] cell = {};
     double[] along = {};
     double[] slid = {};
 
-    /** Adds to the entry for a cell among those from {@code first} on. */
-    void add(int first, int inCell, double moreAlong, double moreSlid) {
-      for (int e = first; e < count; e++) {
+    @Override
+    public void add(int inCell, double moreAlong, double moreSlid) {
+      for (int e = count - 1; e >= first; e--) {
         if (cell[e] == inCell) {
           along[e] += moreAlong;
           slid[e] += moreSlid;

@@ -20,8 +20,11 @@ import org.meniscus.solver.parallel.Workers;
  * mesh travels with the body while the liquid slides past.
  */
 final class Kinematics {
-  /** A body's normal is used while it lies within about 25 degrees of the mesh's. */
-  private static final double SMOOTH = 0.9;
+  /** Cosines: a body's normal this close to the mesh's is used without a look at the neighbours. */
+  private static final double AGREEING = 0.9;
+
+  /** A smooth body's normal turns by less than 40 degrees along an edge of the mesh. */
+  private static final double SMOOTH = 0.77;
 
   double[] direction = {};
   double[] slide = {};
@@ -82,11 +85,8 @@ final class Kinematics {
 
   /** Sets the speed of every contact from the bodies' own velocities, which start at {@code at}. */
   void spread(double[] velocities, int at, double[] speeds) {
-    double[] twist = new double[RigidBody.TWIST];
-    int offset = at;
     for (int b = 0; b < bodies.size(); b++) {
-      bodies.get(b).twistOf(velocities, offset, twist, 0);
-      offset += bodies.get(b).freedoms();
+      double[] twist = bodies.get(b).twistOf(velocities, at);
       for (int k = firstContact[b]; k < firstContact[b + 1]; k++) {
         speeds[contacts[k]] =
             Triples.dot(lever, 6 * k, twist, 0) + Triples.dot(lever, 6 * k + 3, twist, 3);
@@ -99,10 +99,8 @@ final class Kinematics {
    * the bodies' rows, which start at {@code at}.
    */
   void collect(double[] forces, int first, double[] bodyForces, int at) {
-    int offset = at;
     for (int b = 0; b < bodies.size(); b++) {
-      bodies.get(b).addWrench(wrench(b, forces, first), 0, bodyForces, offset);
-      offset += bodies.get(b).freedoms();
+      bodies.get(b).addWrench(1, wrench(b, forces, first), bodyForces, at);
     }
     for (int k = 0; k < contactCount(); k++) {
       forces[first + contacts[k]] = 0;
@@ -154,11 +152,29 @@ final class Kinematics {
     if (vertices.touching[v]) {
       bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * v, bodyNormal);
       vertices.keepOnWalls(v, bodyNormal, 0);
-      if (-Triples.dot(bodyNormal, 0, direction, 3 * v) > SMOOTH) {
+      if (-Triples.dot(bodyNormal, 0, direction, 3 * v) > AGREEING || !isAtEdge(v, bodyNormal)) {
         Triples.set(direction, 3 * v, -bodyNormal[0], -bodyNormal[1], -bodyNormal[2]);
         Triples.normalise(direction, 3 * v);
       }
     }
+  }
+
+  private boolean isAtEdge(int v, double[] bodyNormal) {
+    double[] other = new double[3];
+    for (int at = measures.rings.start[v]; at < measures.rings.start[v + 1]; at++) {
+      int neighbour = measures.rings.neighbour[at];
+      bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * neighbour, other);
+      if (Triples.dot(bodyNormal, 0, other, 0) < SMOOTH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How far a vertex's slide follows its body's roll and pitch: a sleeve and a link's mesh do. */
+  double rolled(int v) {
+    boolean link = bodies.get(vertices.nearest[v]).definition.joint().isPresent();
+    return vertices.sealed[v] || link ? 1 : 0;
   }
 
   private void setSlide(int v, double[][] twists) {
@@ -170,9 +186,9 @@ final class Kinematics {
     if (carried > 0) {
       double[] twist = twists[vertices.nearest[v]];
       Vec3 centre = bodies.get(vertices.nearest[v]).position();
-      slide[3 * v] = carried * (twist[0] - twist[5] * (y - centre.y()));
-      slide[3 * v + 1] = carried * (twist[1] + twist[5] * (x - centre.x()));
-      slide[3 * v + 2] = carried * twist[2];
+      Vec3 spin = new Vec3(rolled(v) * twist[3], rolled(v) * twist[4], twist[5]);
+      Vec3 own = spin.cross(new Vec3(x, y, z).minus(centre)).plus(Vec3.at(twist, 0));
+      Triples.set(slide, 3 * v, carried * own.x(), carried * own.y(), carried * own.z());
     }
     if (carried < 1) {
       for (int axis : bulk.grid.axes) {

@@ -67,7 +67,7 @@ final class Momentum {
   }
 
   /** Forces act for the time {@code kick}, which is dt except at the very start. */
-  void assemble(double dt, double kick) {
+  void assemble(double dt, double kick, Transfer transfer) {
     int count = vertices.count;
     Rings rings = measures.rings;
     offDiagonal.rows = count;
@@ -82,7 +82,9 @@ final class Momentum {
         1024,
         (from, to) -> {
           for (int v = from; v < to; v++) {
-            addOwnTerms(v, dt, kick);
+            addOwnTerms(v, dt);
+            transfer.load(v, this);
+            impulse[v] += kick * Triples.dot(force, 3 * v, kinematics.direction, 3 * v);
             addStiffness(v, dt);
           }
         });
@@ -103,17 +105,15 @@ final class Momentum {
     return Math.max(0, density / wavenumber - massPerArea);
   }
 
-  private void addOwnTerms(int v, double dt, double kick) {
+  private void addOwnTerms(int v, double dt) {
     for (int at = 3 * v; at < 3 * v + 3; at++) {
-      force[at] = -tension * measures.areaGradient[at] - weight * measures.heightGradient[at];
+      force[at] = -tension * measures.areaGradient[at];
     }
     double upward = Math.max(0, measures.normal[3 * v + 2]);
     double gravityStiffness = dt * dt * weight * upward * measures.area[v];
     double inertia = massPerArea * measures.area[v] + BETA * gravityStiffness;
     diagonal[v] = inertia + GAMMA * gravityStiffness;
-    impulse[v] =
-        inertia * Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v)
-            + kick * Triples.dot(force, 3 * v, kinematics.direction, 3 * v);
+    impulse[v] = inertia * Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v);
   }
 
   private void addStiffness(int v, double dt) {

@@ -9,25 +9,26 @@ import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.parallel.Workers;
 
 /** The membrane, cut exactly into the parts that lie in each cell. */
-public final class Pieces {
+final class Pieces {
   private static final int BLOCK = 1024;
 
   private final List<Clipper> blocks = new ArrayList<>();
   private final Grid grid;
+  private final int shiftedAxis;
   private final Workers workers;
 
   /** Where each element's pieces end within its block. */
   private int[] end = {};
 
-  public Pieces(Grid grid, Workers workers) {
+  Pieces(Grid grid, int shiftedAxis, Workers workers) {
+    this.shiftedAxis = shiftedAxis;
     this.grid = grid;
     this.workers = workers;
   }
 
-  /** Cuts the mesh, whose elements have the given area vectors, and tells the cells. */
-  public void cut(Mesh mesh, double[] areaVectors, CutCells cells) {
+  void cut(Mesh mesh) {
     while (blocks.size() < Workers.blocks(mesh.elements, BLOCK)) {
-      blocks.add(new Clipper(grid));
+      blocks.add(new Clipper(grid, shiftedAxis));
     }
     end = Capacity.atLeast(end, mesh.elements);
     workers.run(
@@ -41,6 +42,10 @@ public final class Pieces {
             end[e] = clipper.count;
           }
         });
+  }
+
+  /** Tells the cells of the pieces, whose elements have the given area vectors. */
+  void fill(Mesh mesh, double[] areaVectors, CutCells cells) {
     cells.begin();
     int layers = 0;
     double[] area = new double[3];
@@ -49,7 +54,7 @@ public final class Pieces {
       layers = Math.max(layers, clipper.layers);
       for (int piece = first(e); piece < end[e]; piece++) {
         int at = Clipper.STRIDE * piece;
-        double share = clipper.data[at] + clipper.data[at + 1] + clipper.data[at + 2];
+        double share = clipper.share(piece);
         for (int axis = 0; axis < 3; axis++) {
           area[axis] = share * areaVectors[3 * e + axis];
         }

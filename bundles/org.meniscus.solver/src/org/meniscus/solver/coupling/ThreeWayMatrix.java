@@ -3,7 +3,8 @@ package org.meniscus.solver.coupling;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.body.Bodies;
+import org.meniscus.solver.body.Mechanism;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.Kernels;
 import org.meniscus.solver.linear.Lattice;
@@ -28,7 +29,7 @@ final class ThreeWayMatrix {
 
   final Bulk bulk;
   final Vertices vertices;
-  final List<RigidBody> bodies;
+  final Bodies bodies;
   final Kinematics kinematics;
   final Momentum momentum;
   final FluxMatrix flux;
@@ -44,13 +45,15 @@ final class ThreeWayMatrix {
   /** False in the first solve, which holds bodies and contacts still. */
   boolean bodiesMove;
 
-  private List<DMatrixRMaj> masses = List.of();
+  /** Each mechanism's M_r. */
+  List<DMatrixRMaj> masses = List.of();
+
   private double[] speeds = {};
 
   ThreeWayMatrix(
       Bulk bulk,
       Vertices vertices,
-      List<RigidBody> bodies,
+      Bodies bodies,
       Kinematics kinematics,
       Momentum momentum,
       FluxMatrix flux,
@@ -65,12 +68,12 @@ final class ThreeWayMatrix {
   }
 
   /** Chooses the unknowns from the vertices that now touch a body. */
-  void layOut(boolean withBodies) {
+  void layOut(boolean withBodies, double dt) {
     bodiesMove = withBodies;
     firstVertex = bulk.grid.lattice.length(bulk.cells.layers());
     firstBody = firstVertex + vertices.count;
-    size = firstBody + (withBodies ? bodies.stream().mapToInt(RigidBody::freedoms).sum() : 0);
-    masses = bodies.stream().map(RigidBody::massMatrix).toList();
+    size = firstBody + (withBodies ? bodies.freedoms : 0);
+    masses = bodies.mechanisms.stream().map(mechanism -> mechanism.implicitMass(dt)).toList();
     speeds = Capacity.atLeast(speeds, vertices.count);
     free = Capacity.atLeast(free, vertices.count);
     for (int v = 0; v < vertices.count; v++) {
@@ -110,22 +113,29 @@ final class ThreeWayMatrix {
           }
         });
     if (bodiesMove) {
-      negatedMomenta(x, y);
+      multiplyBlocks(masses, -1, x, y);
       kinematics.collect(y, firstVertex, y, firstBody);
+      dropPrescribed(y);
     }
   }
 
-  /** Sets the bodies' rows of y to -M_r x. */
-  void negatedMomenta(double[] x, double[] y) {
-    int at = firstBody;
-    for (DMatrixRMaj mass : masses) {
-      for (int row = 0; row < mass.numRows; row++) {
-        y[at + row] = 0;
-        for (int column = 0; column < mass.numCols; column++) {
-          y[at + row] -= mass.unsafe_get(row, column) * x[at + column];
-        }
+  /** Empties the rows of the bodies' prescribed velocities, which are no equations. */
+  void dropPrescribed(double[] y) {
+    for (Mechanism mechanism : bodies.mechanisms) {
+      for (int k = 0; k < mechanism.prescribed.length; k++) {
+        y[firstBody + mechanism.first + k] *= mechanism.prescribed[k] ? 0 : 1;
       }
-      at += mass.numRows;
+    }
+  }
+
+  /** Sets the bodies' rows of y to {@code factor} times their blocks times those of x. */
+  void multiplyBlocks(List<DMatrixRMaj> blocks, double factor, double[] x, double[] y) {
+    int at = firstBody;
+    for (DMatrixRMaj block : blocks) {
+      double[] product = Mechanism.times(block, Arrays.copyOfRange(x, at, at + block.numRows));
+      for (double value : product) {
+        y[at++] = factor * value;
+      }
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.meniscus.solver.liquid;
 
 import java.util.Arrays;
-import org.meniscus.solver.SimulationException;
 import org.meniscus.solver.linear.Lattice;
 import org.meniscus.solver.parallel.Workers;
 
@@ -38,6 +37,7 @@ public final class CutCells {
   private final double density;
   private final Workers workers;
   private int layers;
+  private volatile boolean tangled;
 
   public CutCells(Grid grid, double density, Workers workers) {
     this.grid = grid;
@@ -52,6 +52,11 @@ public final class CutCells {
   /** The number of layers, from the floor, that hold liquid. */
   public int layers() {
     return layers;
+  }
+
+  /** Whether the surface has plainly passed through itself. */
+  public boolean tangled() {
+    return tangled;
   }
 
   public double liquidShare(int cell) {
@@ -87,6 +92,7 @@ public final class CutCells {
           Arrays.fill(volume, from, to, 0);
         });
     layers = 0;
+    tangled = false;
   }
 
   /**
@@ -114,6 +120,22 @@ public final class CutCells {
     }
   }
 
+  public boolean isMostlyLiquid(int cell) {
+    return liquidShare(cell) > 0.5;
+  }
+
+  /** Opens the faces between cells that are mostly liquid, and closes all others. */
+  public void roundToWholeCells() {
+    for (int axis : grid.axes) {
+      double full = grid.faceArea(axis);
+      for (int c = lattice.layer(); c < lattice.index(0, 0, layers); c++) {
+        boolean wet = isMostlyLiquid(c) && isMostlyLiquid(c - lattice.stride(axis));
+        open[axis][c] = wet ? full : 0;
+        conductance[axis][c] = open[axis][c] / (density * grid.spacing(axis));
+      }
+    }
+  }
+
   private void sumColumns(int from, int to) {
     double[] bottom = open[2];
     int layer = lattice.layer();
@@ -135,9 +157,7 @@ public final class CutCells {
       for (int c = first; c < first + lattice.nx(); c++) {
         double area = areas[c] + fromVolume * volume[c];
         if (area < -TANGLED * full || area > (1 + TANGLED) * full) {
-          throw new SimulationException(
-              "the surface passed through itself, as it does when it closes over a sinking body"
-                  + " or two bodies of liquid meet; this version cannot change its topology");
+          tangled = true;
         }
         areas[c] = area < CLOSED * full ? 0 : area > full ? full : area;
       }

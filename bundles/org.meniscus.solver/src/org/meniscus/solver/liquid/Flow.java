@@ -29,6 +29,11 @@ public final class Flow {
     layer = lattice.layer();
   }
 
+  /** The velocity through each face of an axis, laid out as the lattice. */
+  public double[] faces(int axis) {
+    return faces[axis];
+  }
+
   /** One component of the velocity at a point. */
   public double sample(int axis, double x, double y, double z) {
     return interpolate(

@@ -34,6 +34,11 @@ public final class Grid {
     return spacing[axis];
   }
 
+  /** The index along an axis of the cell that holds a coordinate, or of the nearest one. */
+  public int cellAt(int axis, double coordinate) {
+    return Math.max(0, Math.min(lattice.cells(axis) - 1, (int) (coordinate / spacing[axis])));
+  }
+
   /** The shortest cell edge. */
   public double cellSize() {
     double shortest = Math.min(spacing[0], spacing[2]);

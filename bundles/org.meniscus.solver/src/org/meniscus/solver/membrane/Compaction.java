@@ -29,7 +29,7 @@ final class Compaction {
         order[kept++] = v;
       }
     }
-    unsorted += vertices.count - known;
+    unsorted += Math.abs(vertices.count - known);
     known = kept;
     boolean sort = unsorted > DISORDER * kept;
     if (kept == vertices.count && !sort) {

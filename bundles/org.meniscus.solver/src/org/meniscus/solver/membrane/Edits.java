@@ -41,23 +41,25 @@ final class Edits {
 
   /** Collapses an edge if the mesh allows it; returns the vertex that is left, or NONE. */
   int collapse(int edge) {
-    int half = towardsKeeper(edge);
-    if (half == Mesh.NONE || !mesh.canCollapse(half)) {
+    boolean backwards = rank(mesh.corner[edge]) > rank(mesh.end(edge));
+    int senior = backwards ? mesh.corner[edge] : mesh.end(edge);
+    int junior = backwards ? mesh.end(edge) : mesh.corner[edge];
+    // An edge along a wall has one direction only; the vertex that is kept then takes the place.
+    int half = backwards && mesh.twin(edge) != Mesh.NONE ? mesh.twin(edge) : edge;
+    if ((vertices.walls[junior] & ~vertices.walls[senior]) != 0 || !mesh.canCollapse(half)) {
       return Mesh.NONE;
     }
-    int gone = mesh.corner[half];
-    int kept = mesh.end(half);
-    first.load(gone);
-    second.load(kept);
+    first.load(junior);
+    second.load(senior);
     double before = first.volume() + second.volume() - volumeAlong(half);
-    boolean equals = rank(gone) == rank(kept);
-    bulge(gone, kept);
-    if (!tryMeeting(gone, kept, equals)) {
+    boolean equals = rank(junior) == rank(senior);
+    bulge(junior, senior);
+    if (!tryMeeting(junior, senior, equals)) {
       return Mesh.NONE;
     }
-    if (equals) {
-      vertices.blend(gone, kept, kept);
-    }
+    int kept = mesh.end(half);
+    vertices.blend(equals ? junior : senior, senior, kept);
+    vertices.walls[kept] = vertices.walls[senior];
     mesh.collapse(half);
     surroundings.place(kept);
     giveBack(kept, before - volumeAround(kept));
@@ -134,16 +136,6 @@ final class Edits {
     for (int i = 0; i <= first.count; i++) {
       vertices.move(patch[i], volume / area, patchNormals, 3 * i);
     }
-  }
-
-  /** The half-edge along an edge that ends at the vertex to keep, or NONE if both must stay. */
-  private int towardsKeeper(int edge) {
-    int half = rank(mesh.corner[edge]) > rank(mesh.end(edge)) ? mesh.twin(edge) : edge;
-    if (half == Mesh.NONE) {
-      return half;
-    }
-    int lostWalls = vertices.walls[mesh.corner[half]] & ~vertices.walls[mesh.end(half)];
-    return lostWalls == 0 ? half : Mesh.NONE;
   }
 
   /** A vertex on more walls outranks one on fewer, and one on a body outranks a free one. */

@@ -1,5 +1,8 @@
 package org.meniscus.solver.membrane;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.meniscus.solver.linear.Capacity;
 
 /**
@@ -72,14 +75,14 @@ public abstract sealed class Mesh permits Polyline, Triangles {
   abstract boolean flip(int half);
 
   /** Finds every half-edge's partner, once all elements have been added. */
-  abstract void connect();
+  public abstract void connect();
 
   public final int end(int half) {
     return corner[next(half)];
   }
 
   /** An element's integral of z n_z dA. Walls and floor add nothing, so these sum to the volume. */
-  final double volumeUnder(int element, double[] scratch) {
+  public final double volumeUnder(int element, double[] scratch) {
     areaVector(element, scratch, 0);
     double heights = 0;
     for (int half = corners * element; half < corners * (element + 1); half++) {
@@ -89,7 +92,7 @@ public abstract sealed class Mesh permits Polyline, Triangles {
   }
 
   /** Adds an element that is not yet linked, and returns its first half-edge. */
-  final int add(int... cornerVertices) {
+  public final int add(int... cornerVertices) {
     int first = corners * elements++;
     corner = Capacity.atLeast(corner, first + corners);
     link = Capacity.atLeast(link, first + corners);
@@ -100,6 +103,27 @@ public abstract sealed class Mesh permits Polyline, Triangles {
       leaving[cornerVertices[k]] = first + k;
     }
     return first;
+  }
+
+  public final void clear() {
+    elements = 0;
+    vertices.count = 0;
+  }
+
+  /** Keeps the sheets whose vertices pass a test. Call {@link #connect} before any other edit. */
+  public final void retain(IntPredicate kept) {
+    int[] order = IntStream.range(0, vertices.count).filter(kept).toArray();
+    int[] renamed = new int[vertices.count];
+    Arrays.fill(renamed, NONE);
+    IntStream.range(0, order.length).forEach(v -> renamed[order[v]] = v);
+    int[] old = Arrays.copyOf(corner, corners * elements);
+    vertices.reorder(order, order.length, new Vertices());
+    elements = 0;
+    for (int first = 0; first < old.length; first += corners) {
+      if (renamed[old[first]] != NONE) {
+        add(Arrays.stream(old, first, first + corners).map(v -> renamed[v]).toArray());
+      }
+    }
   }
 
   final void join(int half, int other) {

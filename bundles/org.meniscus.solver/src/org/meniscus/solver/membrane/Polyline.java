@@ -87,7 +87,7 @@ public final class Polyline extends Mesh {
   }
 
   @Override
-  void connect() {
+  public void connect() {
     int[] seen = new int[vertices.count];
     Arrays.fill(seen, NONE);
     for (int half = 0; half < 2 * elements; half++) {

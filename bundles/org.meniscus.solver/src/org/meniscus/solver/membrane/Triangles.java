@@ -198,7 +198,7 @@ public final class Triangles extends Mesh {
   }
 
   @Override
-  void connect() {
+  public void connect() {
     int[] first = new int[vertices.count];
     int[] following = new int[3 * elements];
     Arrays.fill(first, NONE);

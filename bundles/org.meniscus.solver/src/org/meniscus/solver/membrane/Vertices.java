@@ -33,6 +33,9 @@ public final class Vertices {
   /** Whether the last solve found it pulling on that body. */
   public boolean[] pulling = {};
 
+  /** Whether it belongs to the sleeve of a submerged body, which it cannot leave. */
+  public boolean[] sealed = {};
+
   /** The tank walls that it lies on, as a sum of {@link #wall} bits. */
   public int[] walls = {};
 
@@ -57,6 +60,7 @@ public final class Vertices {
     nearest[v] = NONE;
     touching[v] = false;
     pulling[v] = false;
+    sealed[v] = false;
     walls[v] = onWalls;
     component[v] = ofComponent;
     return v;
@@ -70,6 +74,7 @@ public final class Vertices {
     }
     pressure[target] = (pressure[a] + pressure[b]) / 2;
     touching[target] = touching[a] && touching[b] && nearest[a] == nearest[b];
+    sealed[target] = sealed[a];
     nearest[target] = nearest[a];
   }
 
@@ -108,6 +113,7 @@ public final class Vertices {
     System.arraycopy(nearest, 0, spare.nearest, 0, count);
     System.arraycopy(touching, 0, spare.touching, 0, count);
     System.arraycopy(pulling, 0, spare.pulling, 0, count);
+    System.arraycopy(sealed, 0, spare.sealed, 0, count);
     System.arraycopy(walls, 0, spare.walls, 0, count);
     System.arraycopy(component, 0, spare.component, 0, count);
     for (int v = 0; v < kept; v++) {
@@ -122,6 +128,7 @@ public final class Vertices {
       nearest[v] = spare.nearest[old];
       touching[v] = spare.touching[old];
       pulling[v] = spare.pulling[old];
+      sealed[v] = spare.sealed[old];
       walls[v] = spare.walls[old];
       component[v] = spare.component[old];
     }
@@ -138,6 +145,7 @@ public final class Vertices {
     nearest = Capacity.atLeast(nearest, count);
     touching = Capacity.atLeast(touching, count);
     pulling = Capacity.atLeast(pulling, count);
+    sealed = Capacity.atLeast(sealed, count);
     walls = Capacity.atLeast(walls, count);
     component = Capacity.atLeast(component, count);
   }

@@ -9,15 +9,35 @@ public final class Volumes {
 
   private final Mesh mesh;
   private final Workers workers;
-  private final int components;
-  private final double[] wanted;
+  private double[] wanted = {};
 
   public Volumes(Mesh mesh, Workers workers) {
     this.mesh = mesh;
     this.workers = workers;
+    adopt();
+  }
+
+  /** Takes on a new mesh. The total stays: the largest body of liquid makes up any difference. */
+  public void transfer() {
+    double total = Arrays.stream(wanted).sum();
+    int largest = adopt();
+    wanted[largest] += total - Arrays.stream(wanted).sum();
+  }
+
+  /** Wants the volumes as they are. Sleeves count with the largest body of liquid, its result. */
+  private int adopt() {
     Vertices vertices = mesh.vertices;
-    components = Arrays.stream(vertices.component, 0, vertices.count).max().orElseThrow() + 1;
+    double[] volumes = Components.label(mesh);
+    int largest = 0;
+    for (int c = 0; c < volumes.length; c++) {
+      largest = volumes[c] > volumes[largest] ? c : largest;
+    }
+    for (int v = 0; v < vertices.count; v++) {
+      vertices.component[v] = vertices.sealed[v] ? largest : vertices.component[v];
+    }
+    wanted = volumes;
     wanted = measure();
+    return largest;
   }
 
   /** The volume as the mesh now stands. */
@@ -33,11 +53,11 @@ public final class Volumes {
   public void restore(Measures measures) {
     Vertices vertices = mesh.vertices;
     double[] offset = measure();
-    double[] freeArea = new double[components];
+    double[] freeArea = new double[wanted.length];
     for (int v = 0; v < vertices.count; v++) {
       freeArea[vertices.component[v]] += vertices.touching[v] ? 0 : measures.area[v];
     }
-    for (int c = 0; c < components; c++) {
+    for (int c = 0; c < wanted.length; c++) {
       offset[c] = freeArea[c] > 0 ? (wanted[c] - offset[c]) / freeArea[c] : 0;
     }
     for (int v = 0; v < vertices.count; v++) {
@@ -48,7 +68,7 @@ public final class Volumes {
   }
 
   private double[] measure() {
-    double[][] parts = new double[Workers.blocks(mesh.elements, BLOCK)][components];
+    double[][] parts = new double[Workers.blocks(mesh.elements, BLOCK)][wanted.length];
     workers.run(
         mesh.elements,
         BLOCK,
@@ -60,7 +80,7 @@ public final class Volumes {
                 mesh.volumeUnder(e, area);
           }
         });
-    double[] volumes = new double[components];
+    double[] volumes = new double[wanted.length];
     for (double[] part : parts) {
       Arrays.setAll(volumes, c -> volumes[c] + part[c]);
     }

@@ -6,7 +6,7 @@ import org.meniscus.solver.Body;
 import org.meniscus.solver.Liquid;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Tank;
-import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.body.Hull;
 import org.meniscus.solver.coupling.Contact;
 import org.meniscus.solver.linear.Gmres;
 
@@ -39,9 +39,9 @@ public final class MemoryEstimate {
     double vertices = vertices(area, edge, tank.planar());
     for (Body body : setup.bodies()) {
       Shape shape = body.shape();
-      double radius = new RigidBody(body, tank.planar()).solid().thinnest();
+      double radius = new Hull(shape).thinnest;
       // A wire's area is 2 volume / radius; the graded mesh beside it has as many vertices again.
-      double wetted = 2 * shape.massProperties().volume() / radius;
+      double wetted = 2 * shape.volume() / radius;
       vertices += 1.5 * vertices(wetted, Contact.edgeOn(radius, edge), tank.planar());
     }
     double unknowns = layer * (top / tank.cellSize() + 3) + vertices;

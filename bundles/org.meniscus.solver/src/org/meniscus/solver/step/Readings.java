@@ -21,15 +21,13 @@ import org.meniscus.solver.membrane.Vertices;
 public final class Readings {
   private Readings() {}
 
-  public static Statistics statistics(State state) {
+  public static Statistics statistics(State state, Kick kick) {
     Liquid liquid = state.setup.liquid();
     double gravity = state.setup.gravity();
     double kinetic = state.bulk.kineticEnergy() + membraneEnergy(state);
     double potential = liquid.density() * gravity * state.measures.heightIntegral();
-    for (RigidBody body : state.bodies) {
-      kinetic += body.kineticEnergy();
-      potential += body.mass() * gravity * body.position().z();
-    }
+    kinetic += state.bodies.kineticEnergy(kick.velocities());
+    potential += state.bodies.potentialEnergy();
     double area = state.measures.totalArea();
     return new Statistics(
         state.volumes.total(),
@@ -45,9 +43,10 @@ public final class Readings {
         state.coupling.solveSeconds());
   }
 
-  public static BodyState body(State state, int index, double[] twist) {
-    RigidBody body = state.bodies.get(index);
-    Load all = state.coupling.liquidLoad(index);
+  public static BodyState body(State state, int index, Kick kick) {
+    RigidBody body = state.bodies.moving.get(index);
+    double[] twist = body.twistOf(kick.velocities(), 0);
+    Load all = load(state.coupling.liquidLoad(index), 1);
     Load capillary = state.coupling.capillaryLoad(index);
     return new BodyState(
         body.definition.name(),
@@ -58,7 +57,11 @@ public final class Readings {
         new Load(new Vec3(0, 0, -body.mass() * state.setup.gravity()), Vec3.ZERO),
         new Load(all.force().minus(capillary.force()), all.torque().minus(capillary.torque())),
         capillary,
-        Load.NONE);
+        load(state.collisions.impulse(index), 1 / kick.duration()));
+  }
+
+  private static Load load(double[] wrench, double factor) {
+    return new Load(Vec3.at(wrench, 0).times(factor), Vec3.at(wrench, 1).times(factor));
   }
 
   public static Surface surface(State state) {
@@ -78,6 +81,7 @@ public final class Readings {
             .toArray(),
         IntStream.range(0, vertices.count)
             .map(v -> vertices.touching[v] ? vertices.nearest[v] : Vertices.NONE)
+            .map(body -> body < state.bodies.moving.size() ? body : Vertices.NONE)
             .toArray());
   }
 
@@ -85,7 +89,7 @@ public final class Readings {
     Grid grid = state.bulk.grid;
     Lattice lattice = grid.lattice;
     Liquid liquid = state.setup.liquid();
-    int j = Math.max(0, Math.min(lattice.ny() - 1, (int) (y / grid.spacing(1))));
+    int j = grid.cellAt(1, y);
     double middle = grid.planar() ? 0 : (j + 0.5) * grid.spacing(1);
     int count = lattice.nx() * lattice.nz();
     double[] shares = new double[count];

@@ -2,7 +2,8 @@ package org.meniscus.solver.step;
 
 import java.util.List;
 import org.meniscus.solver.Setup;
-import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.body.Bodies;
+import org.meniscus.solver.body.Collisions;
 import org.meniscus.solver.coupling.Contact;
 import org.meniscus.solver.coupling.Coupling;
 import org.meniscus.solver.liquid.Bulk;
@@ -13,20 +14,26 @@ import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Remesher;
 import org.meniscus.solver.membrane.Volumes;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.topology.Rebuild;
 
 /** The parts of a simulation that change, built for time 0 from its constant set-up. */
 public final class State {
   /** The membrane's edge length far from bodies, in cells. */
   public static final double FAR_EDGE = 0.7;
 
+  private static final int PASSES = 40;
+  private static final int SMOOTHINGS = 4;
+
   public final Setup setup;
   public final Workers workers;
   public final Bulk bulk;
   public final Mesh mesh;
   public final Measures measures;
-  public final List<RigidBody> bodies;
+  public final Bodies bodies;
+  public final Collisions collisions;
   public final Contact contact;
   public final Remesher remesher;
+  public final Rebuild rebuild;
   public final Volumes volumes;
   public final Coupling coupling;
 
@@ -36,15 +43,31 @@ public final class State {
     Grid grid = new Grid(setup.tank());
     double edge = FAR_EDGE * grid.cellSize();
     bulk = new Bulk(grid, setup.liquid().density(), workers);
-    bodies = setup.bodies().stream().map(body -> new RigidBody(body, grid.planar())).toList();
+    bodies = new Bodies(setup);
     mesh = FirstMesh.of(setup.tank(), setup.liquid(), edge, workers);
-    contact = new Contact(mesh.vertices, bodies, edge, workers);
+    contact = new Contact(mesh.vertices, bodies.all, edge, workers);
+    double[] clearances = bodies.moving.stream().mapToDouble(contact::clearance).toArray();
+    collisions = new Collisions(bodies, clearances, setup.tank());
     remesher = new Remesher(mesh, contact, workers);
-    Placement.lower(setup, bodies, mesh.vertices, contact, remesher, edge);
+    rebuild = new Rebuild(mesh, bulk, bodies, contact, remesher, setup.liquid().depth() > 0);
+    fitMeshToBodies();
     measures = new Measures(mesh, setup.liquid().depth(), workers);
     measures.reconnect();
     measures.update();
     volumes = new Volumes(mesh, workers);
     coupling = new Coupling(setup, mesh, measures, bulk, bodies, workers);
+  }
+
+  private void fitMeshToBodies() {
+    if (rebuild.isAnyBodyImmersed()) {
+      rebuild.apply(List.of());
+      return;
+    }
+    contact.project();
+    remesher.improve(PASSES);
+    for (int round = 0; round < SMOOTHINGS && !bodies.moving.isEmpty(); round++) {
+      remesher.smoothCarried();
+      remesher.improve(PASSES);
+    }
   }
 }

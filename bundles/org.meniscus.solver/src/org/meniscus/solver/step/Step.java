@@ -1,7 +1,11 @@
 package org.meniscus.solver.step;
 
-import org.meniscus.solver.body.RigidBody;
+import java.util.Arrays;
+import java.util.List;
+import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.topology.Pinches;
 
 /**
  * The paper's prediction-correction step. Positions are known at whole steps and velocities half a
@@ -11,28 +15,29 @@ public final class Step {
   private static final int REMESHING_PASSES = 3;
 
   private final State state;
-
-  /** Each body's twist at the time of its position: the mean of those before and after a solve. */
-  private final double[][] twists;
-
+  private final Bodies bodies;
+  private Kick lastKick;
   private boolean started;
 
   /** Solves once without moving anything, so that the forces at time 0 are known. */
   public Step(State state) {
     this.state = state;
-    twists = state.bodies.stream().map(RigidBody::twist).toArray(double[][]::new);
+    bodies = state.bodies;
     double dt = TimeStep.of(state);
-    state.coupling.solve(dt, dt);
+    cut();
+    double[] velocities = bodies.velocities();
+    state.coupling.solve(dt, dt, velocities, bodies.momenta(dt, dt));
+    lastKick = new Kick(dt, velocities, new double[velocities.length]);
   }
 
-  public double[] twist(int body) {
-    return twists[body];
+  public Kick lastKick() {
+    return lastKick;
   }
 
-  public void take(double dt) {
+  /** Goes from {@code time} to {@code time + dt}. */
+  public void take(double time, double dt) {
     if (!started) {
-      state.coupling.solve(dt, dt / 2);
-      state.coupling.accept();
+      solveThreeWay(time, dt, dt / 2);
       started = true;
     }
     // 1. Predict positions.
@@ -49,51 +54,90 @@ public final class Step {
       state.contact.project();
     }
     state.volumes.restore(state.measures);
-    // 6. Sort vertices into free and contact, and remesh.
-    state.contact.release();
+    // 6. Sort vertices into free and contact, remesh, and cut the grid anew.
     Guards.check(state);
-    if (state.remesher.improve(REMESHING_PASSES)) {
-      state.measures.reconnect();
-    }
-    state.measures.update();
+    remesh();
+    cut();
     // 7. Apply forces in the three-way solve.
     drain(Math.exp(-state.setup.damping() * dt));
-    solveThreeWay(dt);
+    solveThreeWay(time + dt, dt, dt);
   }
 
   private void advancePositions(double dt) {
-    state.bodies.forEach(body -> body.advance(dt));
+    bodies.advance(dt);
     Vertices vertices = state.mesh.vertices;
     for (int i = 0; i < 3 * vertices.count; i++) {
       vertices.position[i] += dt * vertices.velocity[i];
     }
   }
 
+  private void remesh() {
+    List<Pinches.Plug> plugs =
+        Pinches.find(
+            state.mesh.vertices,
+            state.measures.normal,
+            state.coupling.verticesByCell(),
+            state.workers);
+    if (!plugs.isEmpty()) {
+      rebuild(plugs);
+      return;
+    }
+    state.contact.release();
+    if (state.remesher.improve(REMESHING_PASSES)) {
+      state.measures.reconnect();
+    }
+    state.measures.update();
+  }
+
+  private void cut() {
+    if (!state.coupling.cut()) {
+      rebuild(List.of());
+      if (!state.coupling.cut()) {
+        throw new SimulationException("the surface passed through itself and could not be mended");
+      }
+    }
+  }
+
+  private void rebuild(List<Pinches.Plug> plugs) {
+    state.rebuild.apply(plugs);
+    state.volumes.transfer();
+    state.measures.reconnect();
+    state.measures.update();
+    state.volumes.restore(state.measures);
+    Guards.check(state);
+    state.measures.update();
+  }
+
   private void drain(double kept) {
     if (kept < 1) {
       state.bulk.scale(kept);
-      scale(state.mesh.vertices.velocity, 3 * state.mesh.vertices.count, kept);
-      state.bodies.forEach(body -> scale(body.velocity(), body.freedoms(), kept));
-    }
-  }
-
-  private static void scale(double[] values, int count, double factor) {
-    for (int i = 0; i < count; i++) {
-      values[i] *= factor;
-    }
-  }
-
-  private void solveThreeWay(double dt) {
-    state.coupling.solve(dt, dt);
-    for (int b = 0; b < twists.length; b++) {
-      twists[b] = state.bodies.get(b).twist();
-    }
-    state.coupling.accept();
-    for (int b = 0; b < twists.length; b++) {
-      double[] after = state.bodies.get(b).twist();
-      for (int k = 0; k < RigidBody.TWIST; k++) {
-        twists[b][k] = (twists[b][k] + after[k]) / 2;
+      bodies.scale(kept);
+      Vertices vertices = state.mesh.vertices;
+      for (int i = 0; i < 3 * vertices.count; i++) {
+        vertices.velocity[i] *= kept;
       }
     }
+  }
+
+  private void solveThreeWay(double time, double dt, double kick) {
+    double[] before = bodies.velocities();
+    double[] momenta = bodies.momenta(dt, kick);
+    double[] driven = bodies.drivenVelocities(time, dt);
+    double[] withContacts = sum(momenta, 1, state.collisions.impulses());
+    bodies.setVelocities(state.coupling.solve(dt, kick, driven, withContacts));
+    state.collisions.resolve(dt);
+    state.coupling.accept();
+    double[] received = sum(momenta, 1, state.collisions.impulses());
+    for (int b = 0; b < bodies.moving.size(); b++) {
+      bodies.moving.get(b).addWrench(kick, state.coupling.liquidLoad(b), received, 0);
+    }
+    double[] mean = sum(before, 0.5, sum(bodies.velocities(), -1, before));
+    lastKick = new Kick(kick, mean, bodies.holdingForces(received, dt, kick));
+  }
+
+  private static double[] sum(double[] a, double factor, double[] b) {
+    double[] sum = new double[a.length];
+    Arrays.setAll(sum, i -> a[i] + factor * b[i]);
+    return sum;
   }
 }

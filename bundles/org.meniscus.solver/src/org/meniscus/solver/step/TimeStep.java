@@ -1,16 +1,14 @@
 package org.meniscus.solver.step;
 
-import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Liquid;
 import org.meniscus.solver.body.RigidBody;
-import org.meniscus.solver.coupling.Contact;
 import org.meniscus.solver.membrane.Rings;
 import org.meniscus.solver.membrane.Vertices;
 
 /** The longest step that is stable and accurate: the shortest of five time scales. */
 public final class TimeStep {
   /** In units of the explicit limit sqrt(rho dx^3 / (2 pi sigma)); accuracy sets it. */
-  private static final double CAPILLARY = 1.5;
+  private static final double CAPILLARY = 2;
 
   /** In units of sqrt(dx / g). */
   private static final double GRAVITY = 0.4;
@@ -38,12 +36,8 @@ public final class TimeStep {
     rate = Math.max(rate, Math.sqrt(state.setup.gravity() / dx) / GRAVITY);
     rate = Math.max(rate, state.bulk.maxSpeed() / (COURANT * dx));
     rate = Math.max(rate, strainRate(state) / STRAIN);
-    for (RigidBody body : state.bodies) {
-      double[] twist = body.twist();
-      double speed =
-          Vec3.at(twist, 0).length() + Vec3.at(twist, 1).length() * body.solid().radius();
-      double edge = Contact.edgeOn(body.solid().thinnest(), State.FAR_EDGE * dx);
-      rate = Math.max(rate, speed / (SWEEP * edge));
+    for (RigidBody body : state.bodies.moving) {
+      rate = Math.max(rate, body.topSpeed() / (SWEEP * state.contact.finestEdge(body)));
     }
     return 1 / rate;
   }

@@ -55,13 +55,11 @@ class CouplingTest {
     Grid grid = state.bulk.grid;
     CutCells cells = state.bulk.cells;
     ThreeWayMatrix matrix = state.coupling.matrix;
-    Pieces pieces = new Pieces(grid, state.workers);
-    pieces.cut(state.mesh, state.measures.areaVector, cells);
     for (int axis : grid.axes) {
       double[] speeds = new double[state.mesh.vertices.count];
       Arrays.fill(speeds, 1);
       Arrays.setAll(matrix.kinematics.direction, i -> i % 3 == axis ? 1 : 0);
-      matrix.flux.build(pieces, cells);
+      matrix.flux.build(cells);
       double[] outflow = new double[matrix.firstVertex];
       matrix.flux.addSwept(1, speeds, outflow);
       double mass = 0;
@@ -93,7 +91,8 @@ class CouplingTest {
 
   private static State solved(Setup setup) {
     State state = new State(setup, new Workers(1));
-    state.coupling.solve(1e-3, 1e-3);
+    assertTrue(state.coupling.cut());
+    state.coupling.solve(1e-3, 1e-3, state.bodies.velocities(), state.bodies.momenta(1e-3, 1e-3));
     return state;
   }
 

@@ -1,0 +1,11 @@
+package org.meniscus.solver;
+
+/**
+ * A revolute or prismatic joint at one time.
+ *
+ * @param link the name of the body that it moves
+ * @param position in radians or a length
+ * @param drive the torque or force that its drive exerts on the link; 0 without one
+ */
+public record JointState(
+    String link, Joint.Type type, double position, double speed, double drive) {}

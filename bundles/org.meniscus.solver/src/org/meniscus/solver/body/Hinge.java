@@ -1,0 +1,83 @@
+package org.meniscus.solver.body;
+
+import org.ejml.data.DMatrixRMaj;
+import org.meniscus.geometry.Mat3;
+import org.meniscus.geometry.Rotation;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Body;
+import org.meniscus.solver.Joint;
+
+/** A joint of any type at work: passes pose, Jacobian and acceleration from parent to link. */
+final class Hinge {
+  final Joint joint;
+  final RigidBody parent;
+  final RigidBody link;
+
+  /** The joint's place among its mechanism's velocities; a fixed joint's is held at 0. */
+  final int freedom;
+
+  // In the parent's frame, at coordinate 0.
+  private final Vec3 anchor;
+  private final Vec3 axis;
+  private final Vec3 arm;
+  private final Rotation relative;
+
+  // The link's twist per unit of the joint's speed.
+  private Vec3 ownVelocity = Vec3.ZERO;
+  private Vec3 ownSpin = Vec3.ZERO;
+
+  /** The acceleration of a centre of mass and the angular one, at constant joint speeds. */
+  record Acceleration(Vec3 linear, Vec3 angular) {
+    static final Acceleration NONE = new Acceleration(Vec3.ZERO, Vec3.ZERO);
+  }
+
+  Hinge(RigidBody parent, RigidBody link, int freedom) {
+    this.joint = link.definition.joint().orElseThrow();
+    this.parent = parent;
+    this.link = link;
+    this.freedom = freedom;
+    Body base = parent.definition;
+    Rotation turn = base.orientation();
+    Rotation back = new Rotation(turn.w(), -turn.x(), -turn.y(), -turn.z());
+    Mat3 toParent = back.matrix();
+    anchor = toParent.times(joint.anchor().minus(base.position()));
+    axis = toParent.times(joint.axis().unit());
+    arm = toParent.times(link.definition.position().minus(joint.anchor()));
+    relative = link.definition.orientation().then(back);
+  }
+
+  void pose(double coordinate) {
+    Mat3 toWorld = parent.orientation().matrix();
+    Vec3 along = toWorld.times(axis);
+    boolean turns = joint.type() == Joint.Type.REVOLUTE;
+    Rotation turn = turns ? Rotation.about(along.times(coordinate)) : Rotation.NONE;
+    Vec3 reach = turn.matrix().times(toWorld.times(arm)).plus(along.times(turns ? 0 : coordinate));
+    Vec3 offset = toWorld.times(anchor).plus(reach);
+    link.place(parent.position().plus(offset), relative.then(parent.orientation()).then(turn));
+    ownSpin = turns ? along : Vec3.ZERO;
+    ownVelocity = turns ? along.cross(reach) : along;
+    DMatrixRMaj from = parent.jacobian;
+    for (int column = 0; column < from.numCols; column++) {
+      Vec3 spin = new Vec3(from.get(3, column), from.get(4, column), from.get(5, column));
+      Vec3 velocity = column == freedom ? ownVelocity : spin.cross(offset);
+      for (int k = 0; k < 3; k++) {
+        link.jacobian.set(k, column, from.get(k, column) + velocity.get(k));
+        link.jacobian.set(3 + k, column, (column == freedom ? ownSpin : spin).get(k));
+      }
+    }
+  }
+
+  /** The parent's acceleration plus the centripetal and Coriolis terms. */
+  Acceleration accelerate(Acceleration ofParent, double speed) {
+    Vec3 spin = Vec3.at(parent.twist(), 1);
+    Vec3 offset = link.position().minus(parent.position());
+    Vec3 relativeVelocity = ownVelocity.times(speed);
+    Vec3 linear =
+        ofParent
+            .linear()
+            .plus(ofParent.angular().cross(offset))
+            .plus(spin.cross(spin.cross(offset)))
+            .plus(spin.times(2).plus(ownSpin.times(speed)).cross(relativeVelocity));
+    return new Acceleration(linear, ofParent.angular().plus(spin.cross(ownSpin.times(speed))));
+  }
+}

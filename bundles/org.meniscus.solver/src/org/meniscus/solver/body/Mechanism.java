@@ -1,0 +1,147 @@
+package org.meniscus.solver.body;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.meniscus.geometry.Rotation;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Body;
+import org.meniscus.solver.Joint;
+import org.meniscus.solver.SimulationException;
+
+/**
+ * A free body and the tree of links on it, in reduced coordinates. Its velocities are the root's
+ * twist and then one per joint. Locks, drives and the plane of a planar scene prescribe some.
+ */
+public final class Mechanism {
+  /** The place of its first velocity among those of all mechanisms. */
+  public final int first;
+
+  public final double[] velocity;
+  public final boolean[] prescribed;
+  public final List<RigidBody> bodies = new ArrayList<>();
+
+  final List<Hinge> hinges = new ArrayList<>();
+
+  /**
+   * Position, orientation as w, x, y, z, then each joint's coordinate: one more than velocities.
+   */
+  final double[] place;
+
+  Mechanism(Body root, int links, int first, boolean planar) {
+    this.first = first;
+    velocity = new double[RigidBody.TWIST + links];
+    prescribed = new boolean[velocity.length];
+    place = new double[velocity.length + 1];
+    RigidBody body = new RigidBody(root, this, velocity.length);
+    bodies.add(body);
+    for (int k = 0; k < RigidBody.TWIST; k++) {
+      prescribed[k] = root.lockedAxes().contains(k) || planar && k % 2 == 1;
+      velocity[k] = prescribed[k] ? 0 : (k < 3 ? root.velocity() : root.spin()).get(k % 3);
+      body.jacobian.set(k, k, 1);
+    }
+    Vec3 p = root.position();
+    Rotation q = root.orientation();
+    System.arraycopy(
+        new double[] {p.x(), p.y(), p.z(), q.w(), q.x(), q.y(), q.z()}, 0, place, 0, 7);
+  }
+
+  RigidBody attach(Body definition, RigidBody parent) {
+    RigidBody link = new RigidBody(definition, this, velocity.length);
+    Hinge hinge = new Hinge(parent, link, RigidBody.TWIST + hinges.size());
+    Joint joint = hinge.joint;
+    boolean fixed = joint.type() == Joint.Type.FIXED;
+    prescribed[hinge.freedom] = fixed || joint.drive().isPresent();
+    place[hinge.freedom + 1] = fixed ? 0 : joint.drive().map(d -> d.at(0)).orElse(joint.position());
+    hinges.add(hinge);
+    bodies.add(link);
+    return link;
+  }
+
+  double coordinate(Hinge hinge) {
+    return place[hinge.freedom + 1];
+  }
+
+  /** Places every body for the present coordinates. */
+  void pose() {
+    Rotation turn = new Rotation(place[3], place[4], place[5], place[6]).then(Rotation.NONE);
+    bodies.get(0).place(Vec3.at(place, 0), turn);
+    hinges.forEach(hinge -> hinge.pose(coordinate(hinge)));
+  }
+
+  DMatrixRMaj massMatrix() {
+    DMatrixRMaj sum = new DMatrixRMaj(velocity.length, velocity.length);
+    bodies.forEach(body -> CommonOps_DDRM.addEquals(sum, body.massMatrix()));
+    return sum;
+  }
+
+  /** The paper's M_r + D_r dt + K_r dt^2, which makes dampers and springs implicit. */
+  public DMatrixRMaj implicitMass(double dt) {
+    DMatrixRMaj matrix = massMatrix();
+    for (Hinge hinge : hinges) {
+      Joint joint = hinge.joint;
+      matrix.add(hinge.freedom, hinge.freedom, dt * (joint.damping() + dt * joint.stiffness()));
+    }
+    return matrix;
+  }
+
+  /** What {@link #implicitMass} times the next velocities equals if only the joints act. */
+  double[] momentum(double dt, double kick) {
+    double[] momentum = times(massMatrix(), velocity);
+    for (Hinge hinge : hinges) {
+      Joint joint = hinge.joint;
+      double speed = velocity[hinge.freedom];
+      momentum[hinge.freedom] +=
+          joint.stiffness() * (dt * dt * speed - kick * coordinate(hinge))
+              + joint.damping() * (dt - kick) * speed;
+    }
+    return momentum;
+  }
+
+  /** The Coriolis, centripetal and gyroscopic forces: M dv/dt + these = the applied forces. */
+  double[] inertialForces() {
+    Map<RigidBody, Hinge.Acceleration> known = new HashMap<>();
+    known.put(bodies.get(0), Hinge.Acceleration.NONE);
+    for (Hinge hinge : hinges) {
+      known.put(hinge.link, hinge.accelerate(known.get(hinge.parent), velocity[hinge.freedom]));
+    }
+    double[] forces = new double[velocity.length];
+    for (RigidBody body : bodies) {
+      Vec3 spin = Vec3.at(body.twist(), 1);
+      Vec3 f = known.get(body).linear().times(body.mass());
+      Vec3 t =
+          body.inertia()
+              .times(known.get(body).angular())
+              .plus(spin.cross(body.inertia().times(spin)));
+      body.addWrench(1, new double[] {f.x(), f.y(), f.z(), t.x(), t.y(), t.z()}, forces, -first);
+    }
+    return forces;
+  }
+
+  /** Inverts a matrix over the velocities that are not prescribed; the rest of the result is 0. */
+  public DMatrixRMaj invertFree(DMatrixRMaj matrix) {
+    int count = velocity.length;
+    DMatrixRMaj kept = matrix.copy();
+    DMatrixRMaj right = new DMatrixRMaj(count, count);
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count && prescribed[i]; j++) {
+        kept.set(i, j, i == j ? 1 : 0);
+        kept.set(j, i, i == j ? 1 : 0);
+      }
+      right.set(i, i, prescribed[i] ? 0 : 1);
+    }
+    DMatrixRMaj inverse = new DMatrixRMaj(count, count);
+    if (!CommonOps_DDRM.solve(kept, right, inverse)) {
+      throw new SimulationException(
+          "the inertia of body '" + bodies.get(0).definition.name() + "' cannot be inverted");
+    }
+    return inverse;
+  }
+
+  public static double[] times(DMatrixRMaj matrix, double[] vector) {
+    return CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(vector.length, 1, vector), null).data;
+  }
+}

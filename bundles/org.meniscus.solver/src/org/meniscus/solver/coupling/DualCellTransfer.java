@@ -1,0 +1,159 @@
+package org.meniscus.solver.coupling;
+
+import java.util.Arrays;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.linear.Lattice;
+import org.meniscus.solver.liquid.Bulk;
+import org.meniscus.solver.liquid.Grid;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Mesh;
+import org.meniscus.solver.membrane.Rings;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.parallel.Workers;
+
+/**
+ * Couples as the paper does. A cell is liquid or not. A face between the two kinds takes the
+ * velocity W v, where W holds the membrane's areas in the dual cell around the face, scaled to sum
+ * to 1, and that cell's liquid is lumped onto the vertices. On a body v is J_r v_r.
+ */
+final class DualCellTransfer implements Transfer {
+  private final Mesh mesh;
+  private final Measures measures;
+  private final Kinematics kinematics;
+  private final Bulk bulk;
+  private final Grid grid;
+  private final Setup setup;
+  private final Transfer exact;
+  private final Pieces[] pieces = new Pieces[3];
+
+  /** The membrane's area in each dual cell, by axis. */
+  private final double[][] area = new double[3][];
+
+  /** Receives one entry of W, for a face with liquid on its low side or its high side. */
+  private interface Entry {
+    void accept(int axis, int face, boolean wetBelow, double weight);
+  }
+
+  /** The {@code exact} cuts tell how much liquid each cell holds. */
+  DualCellTransfer(
+      Mesh mesh,
+      Measures measures,
+      Kinematics kinematics,
+      Bulk bulk,
+      Setup setup,
+      Transfer exact,
+      Workers workers) {
+    this.mesh = mesh;
+    this.measures = measures;
+    this.kinematics = kinematics;
+    this.bulk = bulk;
+    this.grid = bulk.grid;
+    this.setup = setup;
+    this.exact = exact;
+    for (int axis : grid.axes) {
+      pieces[axis] = new Pieces(grid, axis, workers);
+      area[axis] = new double[grid.lattice.length()];
+    }
+  }
+
+  @Override
+  public void cut() {
+    exact.cut();
+    bulk.cells.roundToWholeCells();
+    for (int axis : grid.axes) {
+      pieces[axis].cut(mesh);
+      Arrays.fill(area[axis], 0);
+      for (int e = 0; e < mesh.elements; e++) {
+        Clipper clipper = pieces[axis].holding(e);
+        for (int piece = pieces[axis].first(e); piece < pieces[axis].end(e); piece++) {
+          area[axis][clipper.cell[piece]] +=
+              clipper.share(piece) * Triples.length(measures.areaVector, 3 * e);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void sweep(int v, Column column) {
+    visit(
+        v,
+        (axis, face, wetBelow, weight) -> {
+          double outward = (wetBelow ? weight : -weight) * grid.faceArea(axis);
+          column.add(
+              wetBelow ? face - grid.lattice.stride(axis) : face,
+              outward * kinematics.direction[3 * v + axis],
+              outward * kinematics.slide[3 * v + axis]);
+        });
+  }
+
+  /**
+   * The grid solves for p + rho g z, so the hydrostatic part of a cell's pressure is added here.
+   */
+  @Override
+  public void load(int v, Momentum momentum) {
+    double density = setup.liquid().density();
+    visit(
+        v,
+        (axis, face, wetBelow, weight) -> {
+          int below = face - grid.lattice.stride(axis);
+          double share = bulk.cells.liquidShare(below) + bulk.cells.liquidShare(face) - 0.5;
+          double mass = weight * density * grid.cellVolume() * Math.max(0, Math.min(1, share));
+          double along = kinematics.direction[3 * v + axis];
+          double relative = bulk.flow().faces(axis)[face] - kinematics.slide[3 * v + axis];
+          momentum.diagonal[v] += mass * along * along;
+          momentum.impulse[v] += mass * along * relative;
+          int layer = (wetBelow ? below : face) / grid.lattice.layer() - 1;
+          double depth = setup.liquid().depth() - (layer + 0.5) * grid.spacing(2);
+          double pushed = (wetBelow ? weight : -weight) * grid.faceArea(axis) * density * depth;
+          momentum.force[3 * v + axis] += setup.gravity() * (pushed - (axis == 2 ? mass : 0));
+        });
+  }
+
+  @Override
+  public void finish() {
+    double[] velocity = mesh.vertices.velocity;
+    for (int v = 0; v < mesh.vertices.count; v++) {
+      visit(v, (axis, face, wetBelow, weight) -> bulk.flow().faces(axis)[face] = 0);
+    }
+    for (int v = 0; v < mesh.vertices.count; v++) {
+      int at = 3 * v;
+      visit(
+          v,
+          (axis, face, wetBelow, weight) ->
+              bulk.flow().faces(axis)[face] += weight * velocity[at + axis]);
+    }
+  }
+
+  /** Goes through a vertex's column of W, piece by piece. */
+  private void visit(int v, Entry entry) {
+    Rings rings = measures.rings;
+    for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
+      int e = rings.element[at];
+      for (int axis : e == Mesh.NONE ? new int[0] : grid.axes) {
+        Clipper clipper = pieces[axis].holding(e);
+        for (int piece = pieces[axis].first(e); piece < pieces[axis].end(e); piece++) {
+          int face = clipper.cell[piece];
+          boolean wetBelow = bulk.cells.isMostlyLiquid(face - grid.lattice.stride(axis));
+          if (wetBelow != bulk.cells.isMostlyLiquid(face) && !isWall(axis, face)) {
+            double hat =
+                clipper.data[Clipper.STRIDE * piece + rings.outward[at] - mesh.corners * e];
+            double part = hat * Triples.length(measures.areaVector, 3 * e);
+            entry.accept(axis, face, wetBelow, part / area[axis][face]);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isWall(int axis, int face) {
+    Lattice lattice = grid.lattice;
+    int inLayer = face % lattice.layer();
+    int place =
+        switch (axis) {
+          case 0 -> inLayer % (lattice.nx() + 1);
+          case 1 -> inLayer / (lattice.nx() + 1);
+          default -> face / lattice.layer() - 1;
+        };
+    return place == 0 || place == lattice.cells(axis);
+  }
+}

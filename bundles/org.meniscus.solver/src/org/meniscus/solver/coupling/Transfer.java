@@ -1,0 +1,22 @@
+package org.meniscus.solver.coupling;
+
+/** How the grid and the membrane exchange volume and momentum. */
+interface Transfer {
+  /** Receives parts of one vertex's column of the coupling block. */
+  interface Column {
+    /** The volume per second that leaves a cell per unit of the speed, and through the slide. */
+    void add(int cell, double perSpeed, double bySlide);
+  }
+
+  /** Gives the grid its open faces for the mesh as last measured. */
+  void cut();
+
+  /** Lists a vertex's column. Thread-safe. */
+  void sweep(int vertex, Column column);
+
+  /** Adds gravity, and any liquid that a vertex carries, to its equation of motion. Thread-safe. */
+  void load(int vertex, Momentum momentum);
+
+  /** Passes the membrane's new velocities to the faces that follow it. */
+  void finish();
+}

@@ -1,0 +1,43 @@
+package org.meniscus.solver.membrane;
+
+import java.util.stream.IntStream;
+
+/** Finds the connected sheets of a mesh. */
+public final class Components {
+  private Components() {}
+
+  /**
+   * Numbers the sheets from 0 in the vertices' component array.
+   *
+   * @return the volume that each encloses, negative for one around a pocket
+   */
+  public static double[] label(Mesh mesh) {
+    Vertices vertices = mesh.vertices;
+    int[] leader = IntStream.range(0, vertices.count).toArray();
+    for (int half = 0; half < mesh.corners * mesh.elements; half++) {
+      int a = find(leader, mesh.corner[half]);
+      int b = find(leader, mesh.end(half));
+      leader[Math.max(a, b)] = Math.min(a, b);
+    }
+    int count = 0;
+    for (int v = 0; v < vertices.count; v++) {
+      int first = find(leader, v);
+      vertices.component[v] = first == v ? count++ : vertices.component[first];
+    }
+    double[] volumes = new double[count];
+    double[] scratch = new double[3];
+    for (int e = 0; e < mesh.elements; e++) {
+      volumes[vertices.component[mesh.corner[mesh.corners * e]]] += mesh.volumeUnder(e, scratch);
+    }
+    return volumes;
+  }
+
+  private static int find(int[] leader, int vertex) {
+    int at = vertex;
+    while (leader[at] != at) {
+      leader[at] = leader[leader[at]];
+      at = leader[at];
+    }
+    return at;
+  }
+}

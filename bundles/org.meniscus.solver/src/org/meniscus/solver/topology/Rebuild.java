@@ -1,0 +1,193 @@
+package org.meniscus.solver.topology;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.body.Bodies;
+import org.meniscus.solver.body.Mechanism;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.coupling.Contact;
+import org.meniscus.solver.liquid.Bulk;
+import org.meniscus.solver.liquid.Grid;
+import org.meniscus.solver.membrane.Components;
+import org.meniscus.solver.membrane.Mesh;
+import org.meniscus.solver.membrane.Remesher;
+import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.topology.Pinches.Plug;
+
+/**
+ * Changes the membrane's topology by meshing the liquid anew: what the old surface held, with plugs
+ * put in and the bodies taken out.
+ *
+ * <p>Air is not simulated, so a pocket of it fills at once, and a body in the pocket gets a sealed
+ * sleeve. A droplet too small for the grid goes too; the largest body of liquid takes its volume.
+ */
+public final class Rebuild {
+  /** The smallest droplet that is kept is a cube of this many cells on a side. */
+  private static final double SMALLEST_DROP = 1.5;
+
+  private static final int PASSES = 30;
+
+  private final Mesh mesh;
+  private final Vertices vertices;
+  private final Bulk bulk;
+  private final Grid grid;
+  private final Bodies bodies;
+  private final Contact contact;
+  private final Remesher remesher;
+  private final boolean pool;
+
+  /** With a {@code pool}, the floor stays wet. */
+  public Rebuild(
+      Mesh mesh, Bulk bulk, Bodies bodies, Contact contact, Remesher remesher, boolean pool) {
+    this.mesh = mesh;
+    this.vertices = mesh.vertices;
+    this.bulk = bulk;
+    this.grid = bulk.grid;
+    this.bodies = bodies;
+    this.contact = contact;
+    this.remesher = remesher;
+    this.pool = pool;
+  }
+
+  /** Whether a body is too deep in the liquid for contact alone to push the surface aside. */
+  public boolean isAnyBodyImmersed() {
+    if (mesh.elements == 0 || bodies.moving.isEmpty()) {
+      return false;
+    }
+    OldSurface surface = new OldSurface(mesh, grid);
+    return bodies.moving.stream()
+        .anyMatch(
+            body ->
+                body.solid().samples().stream()
+                    .anyMatch(p -> surface.signedDistance(p) < -contact.finestEdge(body) / 2));
+  }
+
+  public void apply(List<Plug> plugs) {
+    OldSurface old = new OldSurface(mesh, grid);
+    BitSet cells = cellsOf(bodies.moving);
+    double margin = 1e-3 * grid.cellSize();
+    for (int t = 0; t < old.triangles.triangleCount(); t++) {
+      int triangle = t;
+      List<Vec3> corners =
+          IntStream.range(0, 3).mapToObj(k -> old.triangles.corner(triangle, k)).toList();
+      CellBox.around(grid, corners, margin).mark(grid, cells);
+    }
+    for (Plug plug : plugs) {
+      CellBox.around(grid, List.of(plug.centre()), plug.radius() + margin).mark(grid, cells);
+    }
+    mesh.clear();
+    new IsoSurface(grid, mesh, p -> liquid(p, old, plugs), this::spacing).extract(cells);
+    contact.capture();
+    addSleeves(dropPocketsAndDroplets());
+    mesh.connect();
+    for (int v = 0; v < vertices.count; v++) {
+      Vec3 p = Vec3.at(vertices.position, v);
+      for (int axis : grid.axes) {
+        vertices.velocity[3 * v + axis] = bulk.flow().sample(axis, p.x(), p.y(), p.z());
+      }
+    }
+    remesher.improve(PASSES);
+    remesher.smoothCarried();
+    remesher.improve(PASSES);
+    contact.fitSleeves(mesh);
+  }
+
+  /** Negative in the new liquid. */
+  private double liquid(Vec3 point, OldSurface old, List<Plug> plugs) {
+    double value = old.signedDistance(point);
+    for (Plug plug : plugs) {
+      double outside = plug.centre().minus(point).length() - plug.radius();
+      value = plug.liquid() ? Math.min(value, outside) : Math.max(value, -outside);
+    }
+    value = Math.max(value, -distance(bodies.moving, point));
+    // The surface may end on the walls, but not on the floor or in the open top.
+    double sliver = 1e-3 * grid.cellSize();
+    if (point.z() == 0) {
+      return pool ? Math.min(value, -sliver) : Math.max(value, sliver);
+    }
+    return point.z() == grid.size(2) ? Math.max(value, sliver) : value;
+  }
+
+  /** Marching makes edges somewhat shorter than its spacing, and the remesher thins them out. */
+  private double spacing(Vec3 point) {
+    double spacing = 1.01 * grid.cellSize();
+    for (RigidBody body : bodies.moving) {
+      double away = Math.max(0, body.solid().distance(point, new double[3]));
+      spacing = Math.min(spacing, 1.5 * contact.finestEdge(body) + IsoSurface.STEEPEST * away);
+    }
+    return spacing;
+  }
+
+  /** Returns the bodies that the pockets held. */
+  private Set<RigidBody> dropPocketsAndDroplets() {
+    double[] volumes = Components.label(mesh);
+    double smallest = Math.pow(SMALLEST_DROP, grid.axes.length) * grid.cellVolume();
+    Set<RigidBody> enclosed =
+        IntStream.range(0, vertices.count)
+            .filter(v -> vertices.touching[v] && volumes[vertices.component[v]] < 0)
+            .mapToObj(v -> bodies.all.get(vertices.nearest[v]))
+            .collect(Collectors.toSet());
+    mesh.retain(v -> volumes[vertices.component[v]] > smallest);
+    if (mesh.elements == 0) {
+      throw new SimulationException(
+          "the liquid broke into droplets too small for the grid; use smaller cells");
+    }
+    return enclosed;
+  }
+
+  private void addSleeves(Set<RigidBody> enclosed) {
+    if (enclosed.isEmpty()) {
+      return;
+    }
+    OldSurface outer = new OldSurface(mesh, grid);
+    for (Mechanism mechanism : bodies.mechanisms.subList(0, bodies.mechanisms.size() - 1)) {
+      List<RigidBody> parts = mechanism.bodies;
+      if (parts.stream().anyMatch(enclosed::contains)) {
+        int first = vertices.count;
+        new IsoSurface(grid, mesh, p -> -distance(parts, p), this::spacing).extract(cellsOf(parts));
+        contact.seal(first, bodies.all.indexOf(parts.get(0)));
+      }
+    }
+    // A body in several pieces may have some in the air, or already wetted by the outer surface.
+    int[] votes = new int[Components.label(mesh).length];
+    for (int v = 0; v < vertices.count; v++) {
+      if (vertices.sealed[v]) {
+        double[] normal = new double[3];
+        bodies.all.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * v, normal);
+        Vec3 within =
+            Vec3.at(vertices.position, v).minus(Vec3.at(normal, 0).times(vertices.size[v]));
+        votes[vertices.component[v]] += outer.holds(within) ? 1 : -1;
+      }
+    }
+    mesh.retain(v -> votes[vertices.component[v]] >= 0);
+  }
+
+  private BitSet cellsOf(List<RigidBody> some) {
+    BitSet cells = new BitSet();
+    for (RigidBody body : some) {
+      List<Vec3> extremes = new ArrayList<>();
+      for (Vec3 axis : List.of(Vec3.X, Vec3.Y, Vec3.Z)) {
+        Vec3 across = body.position().minus(axis.times(axis.dot(body.position())));
+        extremes.add(across.plus(axis.times(body.solid().reach(axis))));
+        extremes.add(across.minus(axis.times(body.solid().reach(axis.times(-1)))));
+      }
+      CellBox.around(grid, extremes, 1e-3 * grid.cellSize()).mark(grid, cells);
+    }
+    return cells;
+  }
+
+  private static double distance(List<RigidBody> some, Vec3 point) {
+    double[] normal = new double[3];
+    double nearest = Double.POSITIVE_INFINITY;
+    for (RigidBody body : some) {
+      nearest = Math.min(nearest, body.solid().distance(point, normal));
+    }
+    return nearest;
+  }
+}
