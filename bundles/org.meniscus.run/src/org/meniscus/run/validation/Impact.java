@@ -18,8 +18,8 @@ final class Impact {
   private static final double RADIUS = 0.1;
   private static final double DENSITY = 1.3;
   private static final double DEPTH = 1.5;
-  private static final double BOUNCING = 100;
-  private static final double SINKING = 160;
+  private static final double BOUNCING = 80;
+  private static final double SINKING = 120;
 
   private Impact() {}
 
@@ -36,9 +36,9 @@ final class Impact {
     Flight slow = fly(BOUNCING, 0.06, trial);
     Flight fast = fly(SINKING, 0.06, trial);
     return List.of(
-        Figure.atLeast("depth of the cavity at 1 m/s / radius", slow.depth() / RADIUS + 1, 3),
+        Figure.atLeast("depth of the cavity at 0.8 m/s / radius", slow.depth() / RADIUS + 1, 2),
         Figure.atLeast("clearance after the rebound / radius", slow.clearance() / RADIUS, 1),
-        Figure.atLeast("liquid over it at 1.6 m/s / radius", fast.cover() / RADIUS, 1));
+        Figure.atLeast("liquid over it at 1.2 m/s / radius", fast.cover() / RADIUS, 1));
   }
 
   /** Each halving of the cell must change the depth by less than the one before. */

@@ -17,7 +17,13 @@ import org.meniscus.solver.body.Proximity.Touch;
  * without the liquid. A resting contact is therefore in exact balance with the liquid's forces.
  */
 public final class Collisions {
-  private static final int SWEEPS = 60;
+  private static final int MOST_SWEEPS = 400;
+
+  /** Sweeps end when they change the impulses by less than this share of their sum. */
+  private static final double SETTLED = 1e-6;
+
+  /** The share of its clearance that a body may use up unopposed; without it, rest would jitter. */
+  private static final double SLACK = 0.2;
 
   /** The share of an overlap that one step removes. */
   private static final double RECOVERY = 0.2;
@@ -63,8 +69,16 @@ public final class Collisions {
       }
     }
     List<Point> points = touches.stream().map(touch -> new Point(touch, dt)).toList();
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      points.forEach(point -> point.relax(velocities));
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      double change = 0;
+      double total = 0;
+      for (Point point : points) {
+        change += point.relax(velocities);
+        total += point.normal.impulse;
+      }
+      if (change <= SETTLED * total) {
+        break;
+      }
     }
     bodies.setVelocities(velocities);
     wrenches = new double[wrenches.length][RigidBody.TWIST];
@@ -130,11 +144,14 @@ public final class Collisions {
       return mobility > 0 ? impulse + (goal - speed) / mobility : 0;
     }
 
-    void set(double total, double[] velocities) {
+    /** Returns the size of the change. */
+    double set(double total, double[] velocities) {
+      double change = total - impulse;
       for (Part part : parts) {
-        part.push(total - impulse, velocities);
+        part.push(change, velocities);
       }
       impulse = total;
+      return Math.abs(change);
     }
   }
 
@@ -155,23 +172,26 @@ public final class Collisions {
       normal = new Row(touch, n, dt);
       along = new Row(touch, tangent, dt);
       across = new Row(touch, n.cross(tangent), dt);
-      double overlap = Math.min(-touch.gap(), clearances[touch.body()]);
-      leastSpeed = (overlap > 0 ? RECOVERY * overlap : overlap) / dt;
+      // With one mobility for both, sliding friction ends up opposite to the motion.
+      along.mobility = Math.max(along.mobility, across.mobility);
+      across.mobility = along.mobility;
+      double clearance = clearances[touch.body()];
+      double excess = Math.max(0, Math.min(-touch.gap(), clearance) - SLACK * clearance);
+      leastSpeed = (touch.gap() > 0 ? -touch.gap() : RECOVERY * excess) / dt;
       double own = bodies.moving.get(touch.body()).definition.friction();
       double other =
           touch.other() < 0 ? own : bodies.moving.get(touch.other()).definition.friction();
       friction = Math.sqrt(own * other);
     }
 
-    void relax(double[] velocities) {
-      normal.set(Math.max(0, normal.wanted(leastSpeed, velocities)), velocities);
+    double relax(double[] velocities) {
+      double change = normal.set(Math.max(0, normal.wanted(leastSpeed, velocities)), velocities);
       double limit = friction * normal.impulse;
       double first = along.wanted(0, velocities);
       double second = across.wanted(0, velocities);
       double size = Math.hypot(first, second);
       double kept = size > limit ? limit / size : 1;
-      along.set(kept * first, velocities);
-      across.set(kept * second, velocities);
+      return change + along.set(kept * first, velocities) + across.set(kept * second, velocities);
     }
 
     void record() {

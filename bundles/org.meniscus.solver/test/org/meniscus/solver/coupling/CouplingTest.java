@@ -80,7 +80,7 @@ class CouplingTest {
     double before = state.volumes.total();
     for (int v = 0; v < state.mesh.vertices.count; v++) {
       if (state.mesh.vertices.touching[v]) {
-        Triples.add(push, 3 * v, -0.004, state.measures.normal, 3 * v);
+        Triples.add(push, 3 * v, -0.004, state.coupling.matrix.kinematics.direction, 3 * v);
         state.mesh.vertices.move(v, 1, push, 3 * v);
       }
     }
