@@ -2,8 +2,6 @@ package org.meniscus.run;
 
 import java.io.IOException;
 import java.util.List;
-import org.meniscus.model.io.Fault;
-import org.meniscus.model.io.InvalidSceneException;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.Schedule;
 import org.meniscus.run.folder.Frame;
@@ -30,8 +28,7 @@ public final class Runner {
   /**
    * Runs on the calling thread. A simulation that fails is an outcome, and keeps its frames.
    *
-   * @throws IOException if the run cannot begin: the solver refuses the scene, or the folder is
-   *     taken or cannot be written
+   * @throws IOException if the folder is taken or cannot be written
    */
   public static Outcome run(Experiment experiment, RunOptions options, RunListener listener)
       throws IOException {
@@ -39,37 +36,13 @@ public final class Runner {
   }
 
   private Outcome run() throws IOException {
-    // The folder comes second, so that a scene which the solver refuses leaves none behind.
-    try (Simulation simulation = start()) {
-      openFolder();
-      return advance(simulation);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      if (folder == null) {
-        openFolder();
-      }
-      return end(Status.FAILED, Failures.describe(e));
-    }
-  }
-
-  private Simulation start() throws InvalidSceneException {
-    try {
-      return new Simulation(experiment.setup(), options.threads());
-    } catch (IllegalArgumentException e) {
-      Fault fault =
-          new Fault(
-              Fault.Severity.ERROR,
-              experiment.file().toString(),
-              0,
-              "",
-              "the simulation cannot start: " + e.getMessage().replaceFirst("\\.$", ""),
-              "Change the scene and run it again");
-      throw new InvalidSceneException(List.of(fault));
-    }
-  }
-
-  private void openFolder() throws RunFolderException {
     folder = RunFolder.create(options.destination(), experiment, options.threads());
     listener.started(folder.path());
+    try (Simulation simulation = new Simulation(experiment.setup(), options.threads())) {
+      return advance(simulation);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return end(Status.FAILED, Failures.describe(e));
+    }
   }
 
   private Outcome advance(Simulation simulation) {

@@ -1,8 +1,6 @@
 package org.meniscus.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meniscus.run.TestScenes.WIRE;
 import static org.meniscus.run.TestScenes.column;
@@ -11,12 +9,10 @@ import static org.meniscus.run.TestScenes.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.meniscus.model.io.InvalidSceneException;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.folder.Destination;
 import org.meniscus.run.folder.Frame;
@@ -99,6 +95,7 @@ class RunnerTest {
     assertEquals(Status.FAILED, outcome.status());
     assertTrue(outcome.cause().contains("solve"), outcome.cause());
     assertEquals(outcome.cause(), Manifest.read(out()).cause());
+    assertEquals(List.of(0.0), stats("time"));
   }
 
   @Test
@@ -109,19 +106,6 @@ class RunnerTest {
     assertEquals(Status.FAILED, run(reckless, out(), QUIET).status());
     assertEquals(List.of(0.0), stats("time"));
     assertEquals(1, Manifest.read(out()).frames());
-  }
-
-  @Test
-  void aSceneThatTheSolverRefusesLeavesNoFolder() throws IOException {
-    Experiment inDrop =
-        compile(
-            folder,
-            WIRE.replace(
-                "depth=\"0.43\"/>", "><drop center='0.8 0.45' radii='0.3 0.3'/></liquid>"));
-    String message =
-        assertThrows(InvalidSceneException.class, () -> run(inDrop, out(), QUIET)).getMessage();
-    assertTrue(message.contains("a.scene: error: the simulation cannot start: a body"), message);
-    assertFalse(Files.exists(out()));
   }
 
   @Test

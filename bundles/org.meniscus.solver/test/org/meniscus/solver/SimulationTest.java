@@ -138,9 +138,10 @@ class SimulationTest {
   void unreachableToleranceFailsWithTheCause() {
     Numerics impossible = Scenes.numerics(Numerics.Method.MULTIGRID, 1e-30, 0);
     Setup setup = Scenes.with(Scenes.pool(true, Scenes.ball(true, 3, 0.05)), impossible);
-    SimulationException failure =
-        assertThrows(SimulationException.class, () -> new Simulation(setup, 1).close());
-    assertTrue(failure.getMessage().contains("did not converge"), failure.getMessage());
+    try (Simulation simulation = new Simulation(setup, 1)) {
+      String cause = assertThrows(SimulationException.class, () -> simulation.step(1)).getMessage();
+      assertTrue(cause.contains("did not converge"), cause);
+    }
   }
 
   private static double energy(Statistics statistics) {

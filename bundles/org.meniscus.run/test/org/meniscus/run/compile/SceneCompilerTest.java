@@ -86,11 +86,13 @@ class SceneCompilerTest {
             "solver.method=dpcg",
             "solver.tolerance=1e-9",
             "solver.solves=1",
-"solver.coupling=dualCell",
+            "solver.coupling=dualCell",
             "solver.membraneThickness=0.7",
             "run.timeStep=0.002",
             "run.frameInterval=");
-    assertEquals(new Numerics(Numerics.Method.DPCG, Numerics.Coupling.DUAL_CELL, 1e-9, 0.7, 1, 0.002), given.setup().numerics());
+    assertEquals(
+        new Numerics(Numerics.Method.DPCG, Numerics.Coupling.DUAL_CELL, 1e-9, 0.7, 1, 0.002),
+        given.setup().numerics());
     assertEquals(50, given.schedule().lastFrame());
   }
 

@@ -9,7 +9,7 @@ import org.meniscus.solver.Tank;
 
 /** Finds where bodies may touch each other, the walls or the floor within a step. */
 final class Proximity {
-  private static final int MOST_POINTS = 16;
+  private static final int POINTS_ACROSS = 4;
   private static final int DESCENTS = 12;
 
   private final List<RigidBody> bodies;
@@ -29,7 +29,11 @@ final class Proximity {
   private record Wall(Vec3 inward, double level) {}
 
   /** A point with its distance from an obstacle and the direction away from it. */
-  private record Near(Vec3 point, double distance, Vec3 away) {}
+  private record Near(Vec3 point, double distance, Vec3 away) {
+    double from(Near other) {
+      return point.minus(other.point).length();
+    }
+  }
 
   Proximity(List<RigidBody> bodies, double[] clearances, Tank tank) {
     this.bodies = bodies;
@@ -85,20 +89,20 @@ final class Proximity {
       List<Touch> touches) {
     RigidBody body = bodies.get(index);
     double spacing = body.hull.spacing;
-    double apart = Math.max(spacing, body.hull.radius / 4);
+    List<Near> candidates =
+        body.solid().samples().stream()
+            .map(obstacle)
+            .filter(near -> near.distance() < clearance + ahead + spacing / 2)
+            .sorted(Comparator.comparingDouble(Near::distance))
+            .toList();
+    double extent = candidates.stream().mapToDouble(c -> c.from(candidates.get(0))).max().orElse(0);
+    double apart = Math.max(spacing, extent / POINTS_ACROSS);
     List<Near> chosen = new ArrayList<>();
-    body.solid().samples().stream()
-        .map(obstacle)
-        .filter(near -> near.distance() < clearance + ahead + spacing / 2)
-        .sorted(Comparator.comparingDouble(Near::distance))
-        .forEachOrdered(
-            near -> {
-              if (chosen.size() < MOST_POINTS
-                  && chosen.stream()
-                      .allMatch(c -> c.point().minus(near.point()).length() > apart)) {
-                chosen.add(near);
-              }
-            });
+    for (Near near : candidates) {
+      if (chosen.stream().allMatch(c -> c.from(near) > apart)) {
+        chosen.add(near);
+      }
+    }
     for (Near start : chosen) {
       Near near = descend(body, start, obstacle);
       if (near.distance() < clearance + ahead) {

@@ -26,6 +26,9 @@ public final class Coupling {
   /** The first solve corrects a correction, so it needs few digits. */
   private static final double FIRST_TOLERANCE = 0.01;
 
+  /** The very first solve only reports the forces at time 0, and may stop here so that it can. */
+  private static final double OPENING_TOLERANCE = 1e-8;
+
   /** No solve resolves motion slower than its tolerance times this many cells per step. */
   private static final double SLOWEST = 1e-6;
 
@@ -199,7 +202,8 @@ public final class Coupling {
   }
 
   private double tolerance() {
-    return setup.numerics().tolerance();
+    double asked = setup.numerics().tolerance();
+    return solves == 0 ? Math.max(asked, OPENING_TOLERANCE) : asked;
   }
 
   private void layOut(boolean withBodies) {

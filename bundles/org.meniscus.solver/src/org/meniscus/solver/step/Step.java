@@ -40,6 +40,7 @@ public final class Step {
       solveThreeWay(time, dt, dt / 2);
       started = true;
     }
+    TimeStep.requireSafe(state, dt);
     // 1. Predict positions.
     advancePositions(dt);
     // 2 and 3. Resolve contact; the push gives the contacts' effective velocities.

@@ -1,6 +1,8 @@
 package org.meniscus.solver.step;
 
+import java.util.Locale;
 import org.meniscus.solver.Liquid;
+import org.meniscus.solver.SimulationException;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.membrane.Rings;
 import org.meniscus.solver.membrane.Vertices;
@@ -22,6 +24,9 @@ public final class TimeStep {
   /** The share of an edge by which its ends may move against each other. */
   private static final double STRAIN = 0.5;
 
+  /** A given step may be this many times what the motion needs. */
+  private static final double RECKLESS = 8;
+
   private TimeStep() {}
 
   public static double of(State state) {
@@ -34,12 +39,31 @@ public final class TimeStep {
         Math.sqrt(2 * Math.PI * liquid.surfaceTension() / (liquid.density() * dx * dx * dx));
     double rate = capillaryRate / CAPILLARY;
     rate = Math.max(rate, Math.sqrt(state.setup.gravity() / dx) / GRAVITY);
-    rate = Math.max(rate, state.bulk.maxSpeed() / (COURANT * dx));
+    return 1 / Math.max(rate, motionRate(state));
+  }
+
+  /** Refuses a given step in which things would move so far that the result means nothing. */
+  static void requireSafe(State state, double dt) {
+    boolean given = state.setup.numerics().timeStep() > 0;
+    if (given && state.mesh.elements > 0 && dt * motionRate(state) > RECKLESS) {
+      throw new SimulationException(
+          String.format(
+              Locale.ROOT,
+              "the time step of %.3g s is far too long for this motion, which needs %.3g s;"
+                  + " shorten run.timeStep or leave it out",
+              dt,
+              1 / motionRate(state)));
+    }
+  }
+
+  /** Steps per second that the present velocities need. */
+  private static double motionRate(State state) {
+    double rate = state.bulk.maxSpeed() / (COURANT * state.bulk.grid.cellSize());
     rate = Math.max(rate, strainRate(state) / STRAIN);
     for (RigidBody body : state.bodies.moving) {
       rate = Math.max(rate, body.topSpeed() / (SWEEP * state.contact.finestEdge(body)));
     }
-    return 1 / rate;
+    return rate;
   }
 
   /** The largest relative speed of two neighbours over the length wanted for their edge. */
