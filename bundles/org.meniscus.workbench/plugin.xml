@@ -214,7 +214,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.meniscus.workbench.runMenu" label="Run" mnemonic="R">
         <command commandId="org.meniscus.workbench.run" mnemonic="R"/>
-        <command commandId="org.meniscus.workbench.pause"/>
+        <command commandId="org.meniscus.workbench.pause" style="toggle" mnemonic="P"/>
         <command commandId="org.meniscus.workbench.stop" mnemonic="S"/>
       </menu>
     </menuContribution>
@@ -234,7 +234,8 @@
       </toolbar>
       <toolbar id="org.meniscus.workbench.running">
         <command commandId="org.meniscus.workbench.run" mode="FORCE_TEXT"/>
-        <command commandId="org.meniscus.workbench.pause" mode="FORCE_TEXT"/>
+        <command commandId="org.meniscus.workbench.pause" style="toggle" mode="FORCE_TEXT"
+            tooltip="Hold the run; press again to let it go on"/>
         <command commandId="org.meniscus.workbench.stop" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>

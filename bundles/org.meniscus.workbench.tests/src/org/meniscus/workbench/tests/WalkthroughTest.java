@@ -1,5 +1,8 @@
 package org.meniscus.workbench.tests;
 
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.custom.StyledText;
+import org.meniscus.workbench.ui.Windows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -37,7 +40,7 @@ class WalkthroughTest extends InWorkbench {
   private static final int FRAME = 7;
 
   @Test
-  void fromNewProjectToTheForcesOfOneFrame() throws IOException {
+  void fromNewProjectToTheForcesOfOneFrame() throws CoreException, IOException {
     User.wizard(
         "newProject",
         dialog -> User.beside(dialog, "Project name:", Text.class).setText("First try"));
@@ -81,6 +84,9 @@ class WalkthroughTest extends InWorkbench {
             Stream.of("gravity", "pressure", "capillary")
                 .allMatch(cause -> shows(inspector, cause, row)));
     assertFalse(shows(inspector, "capillary", forces(folder).get(FRAME + 1)));
+
+Projects.open(Windows.workspaceFile(folder.resolve("forces.csv")).orElseThrow());
+User.find(User.window(), StyledText.class, text -> text.getText().startsWith("frame,time,body"));
   }
 
   @Test

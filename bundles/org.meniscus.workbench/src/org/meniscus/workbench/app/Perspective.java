@@ -20,11 +20,11 @@ public final class Perspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     fill(
         layout,
-        layout.createFolder("projects", IPageLayout.LEFT, 0.18f, editors),
+        layout.createFolder("projects", IPageLayout.LEFT, 0.19f, editors),
         List.of(IPageLayout.ID_PROJECT_EXPLORER));
     fill(
         layout,
-        layout.createFolder("overview", IPageLayout.BOTTOM, 0.55f, "projects"),
+        layout.createFolder("overview", IPageLayout.BOTTOM, 0.5f, "projects"),
         List.of(IPageLayout.ID_OUTLINE, STATISTICS));
     fill(
         layout,

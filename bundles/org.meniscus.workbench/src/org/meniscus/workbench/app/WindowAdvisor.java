@@ -1,5 +1,6 @@
 package org.meniscus.workbench.app;
 
+import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -14,8 +15,7 @@ import org.meniscus.workbench.welcome.WelcomePage;
 
 /** Sets up the window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-  private static final String LINE_DELIMITERS =
-      "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo";
+  private static final String TEXT_TOOLS = "org.eclipse.ui.edit.text.actionSet.";
   private static final int WIDTH = 1440;
   private static final int HEIGHT = 900;
 
@@ -48,7 +48,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     window.getShell().addListener(SWT.Activate, event -> refresh.run());
     refresh.run();
-    window.getActivePage().hideActionSet(LINE_DELIMITERS);
+    for (String tools : List.of("convertLineDelimitersTo", "presentation")) { window.getActivePage().hideActionSet(TEXT_TOOLS + tools); }
     window.getPartService().addPartListener(new CompanionViews());
     if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       WelcomePage.open(window.getActivePage());

@@ -1,5 +1,6 @@
 package org.meniscus.workbench.editor;
 
+import org.meniscus.workbench.launch.Launches;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
@@ -68,19 +69,19 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
     return lastFocused;
   }
 
-  /** Returns whether the file now holds what the editor shows. */
-  public boolean saveToRun() {
+  /** Runs the scene, unless it cannot be saved. */
+public void saveAndRun() {
     open.settling().fire();
     if (isDirty()) {
       doSave(new NullProgressMonitor());
     }
-    return !isDirty();
+    if (!isDirty()) { Launches.start(open.file()); }
   }
 
   @Override
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    new Banner(parent, disk, () -> Windows.execute(getSite(), RunHandler.COMMAND)).update();
+    new Banner(parent, disk, this::saveAndRun).update();
     Composite pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);

@@ -12,7 +12,8 @@ public final class OpenRunHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) {
     DirectoryDialog dialog = new DirectoryDialog(HandlerUtil.getActiveShell(event));
     dialog.setText("Open Run");
-    String folder = dialog.open();
+    dialog.setFilterPath(Path.of("").toAbsolutePath().toString());
+String folder = dialog.open();
     if (folder != null) {
       RunFolders.open(Path.of(folder));
     }

@@ -1,5 +1,6 @@
 package org.meniscus.workbench.explorer;
 
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ public final class RunFolders {
   public static void open(Path folder) {
     try {
       Manifest.read(folder);
-      IDE.openEditor(Windows.page(), folder.resolve(MANIFEST).toUri(), EDITOR, true);
+      Windows.workspaceFile(folder.resolve(MANIFEST)).ifPresent(file -> BasicNewResourceWizard.selectAndReveal(file.getParent(), Windows.page().getWorkbenchWindow()));
+IDE.openEditor(Windows.page(), folder.resolve(MANIFEST).toUri(), EDITOR, true);
     } catch (NoSuchFileException e) {
       Windows.complain(
           "No run was opened",

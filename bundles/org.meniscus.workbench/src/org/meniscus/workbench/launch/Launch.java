@@ -1,5 +1,6 @@
 package org.meniscus.workbench.launch;
 
+import java.util.OptionalDouble;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,10 @@ public final class Launch {
   private Path folder;
   private Progress progress = new Progress(0, 0, 0, 0);
   private RunEvent.Ended ending;
+
+/** The first report since the start or the last pause. */
+private Progress paceStart;
+
   private boolean driftReported;
 
   /** Where a launch stands. */
@@ -75,7 +80,14 @@ public final class Launch {
     return progress;
   }
 
-  String name() {
+  /** Empty until there is a pace to go by. */
+OptionalDouble secondsLeft() {
+if (paceStart == null || progress.fraction() <= paceStart.fraction()) { return OptionalDouble.empty(); }
+double pace = (progress.fraction() - paceStart.fraction()) / (progress.wallSeconds() - paceStart.wallSeconds());
+return OptionalDouble.of((1 - progress.fraction()) / pace);
+}
+
+String name() {
     return folder().orElse(scene).getFileName().toString();
   }
 
@@ -87,6 +99,7 @@ public final class Launch {
     boolean paused = phase == Phase.PAUSED;
     process.order(paused ? Order.RESUME : Order.PAUSE);
     phase = paused ? Phase.RUNNING : Phase.PAUSED;
+paceStart = null;
     Launches.changed().fire();
   }
 
@@ -106,10 +119,10 @@ public final class Launch {
       folder = Path.of(started.folder());
       phase = phase == Phase.STARTING ? Phase.RUNNING : phase;
       log.add(new Line(Tone.PLAIN, "Recording in " + folder));
-      log.add(
-          new Line(Tone.HEADING, row("frame", "time / s", "step", "iterations", "volume drift")));
+      
     } else if (event instanceof RunEvent.Stepped stepped) {
       progress = stepped.progress();
+paceStart = paceStart == null && phase == Phase.RUNNING ? progress : paceStart;
     } else if (event instanceof RunEvent.Recorded recorded) {
       record(recorded);
     } else if (event instanceof RunEvent.Ended ended) {
@@ -118,16 +131,10 @@ public final class Launch {
     Launches.changed().fire();
   }
 
-  private void record(RunEvent.Recorded frame) {
-    log.add(
-        new Line(
-            Tone.PLAIN,
-            row(
-                frame.frame(),
-                Numbers.rounded(frame.time(), 5),
-                frame.step(),
-                String.format(Locale.ROOT, "%.1f", frame.iterations()),
-                String.format(Locale.ROOT, "%+.4f %%", 100 * frame.volumeDrift()))));
+private void record(RunEvent.Recorded frame) {
+String text = String.format(Locale.ROOT, "frame %-4d t = %-11s step %-6d %5.1f iterations   volume drift %+.1e %%",
+ frame.frame(), Numbers.rounded(frame.time(), 5) + " s", frame.step(), frame.iterations(), 100 * frame.volumeDrift());
+log.add(new Line(Tone.PLAIN, text));
     if (!driftReported && Math.abs(frame.volumeDrift()) > WORRYING_DRIFT) {
       driftReported = true;
       hear("warning: the liquid's volume has drifted by over 1 %. Try smaller cells or steps.");
@@ -172,13 +179,10 @@ public final class Launch {
     return new RunEvent.Ended(
         org.meniscus.run.Status.FAILED,
         folder == null
-            ? "the run could not start (exit status " + exitStatus + ")"
+            ? "the run could not start"
             : "the simulation's process died with exit status "
                 + exitStatus
                 + "; the system may have run out of memory");
   }
 
-  private static String row(Object... cells) {
-    return "%6s %11s %9s %12s %14s".formatted(cells);
-  }
 }

@@ -17,7 +17,7 @@ public final class Launches {
   private Launches() {}
 
   /** Runs a scene file and shows its console. */
-  static void start(Path scene) {
+  public static void start(Path scene) {
     Path home =
         Windows.workspaceFile(scene)
             .map(file -> file.getProject().getLocation().toPath())

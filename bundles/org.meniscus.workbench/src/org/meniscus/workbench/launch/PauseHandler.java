@@ -30,8 +30,7 @@ public final class PauseHandler extends AbstractHandler implements IElementUpdat
   // The platform's signature has a raw type.
   @Override
   public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
-    element.setText(paused ? "Resume" : "Pause");
-    element.setIcon(Icons.descriptor(paused ? "resume" : "pause"));
+    element.setChecked(paused);
   }
 
   private void update() {

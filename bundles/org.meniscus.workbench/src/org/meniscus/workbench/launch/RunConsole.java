@@ -80,7 +80,8 @@ public final class RunConsole extends ViewPart {
       log.setText("");
     }
     bar.setSelection((int) (BAR_STEPS * launch.progress().fraction()));
-    status.setText(describe(launch));
+    long warnings = launch.log().stream().filter(line -> line.tone() == Launch.Tone.WARNING).count();
+status.setText(describe(launch) + (warnings == 0 ? "" : "; warnings: " + warnings));
     while (linesShown < launch.log().size()) {
       append(launch.log().get(linesShown++));
     }
@@ -106,14 +107,10 @@ public final class RunConsole extends ViewPart {
   private static String describe(Launch launch) {
     Progress progress = launch.progress();
     String where =
-        "%s %%, t = %s s, step %s"
-            .formatted(
-                (int) (100 * progress.fraction()),
-                Numbers.rounded(progress.time(), 3),
-                progress.steps());
+        "%s %%, t = %s s".formatted((int) (100 * progress.fraction()), Numbers.rounded(progress.time(), 3));
     return switch (launch.phase()) {
       case STARTING -> "Starting...";
-      case RUNNING -> "Running: " + where;
+      case RUNNING -> "Running: " + where + timeLeft(launch);
       case PAUSED -> "Paused: " + where;
       case STOPPING -> "Stopping after this step. Stop again to end it at once.";
       case FINISHED ->
@@ -124,8 +121,13 @@ public final class RunConsole extends ViewPart {
     };
   }
 
-  @Override
-  public void setFocus() {
+  private static String timeLeft(Launch launch) {
+if (launch.secondsLeft().isEmpty()) { return ""; }
+long seconds = Math.round(launch.secondsLeft().getAsDouble());
+return ", " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left";
+}
+
+@Override public void setFocus() {
     log.setFocus();
   }
 }

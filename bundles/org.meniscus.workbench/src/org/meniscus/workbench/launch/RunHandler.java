@@ -18,7 +18,7 @@ import org.meniscus.workbench.ui.Windows;
 
 /** Runs the scene selected in the Project Explorer, or else the one last edited. */
 public final class RunHandler extends AbstractHandler {
-  public static final String COMMAND = "org.meniscus.workbench.run";
+  
 
   @Override
   public void setEnabled(Object context) {
@@ -37,9 +37,7 @@ public final class RunHandler extends AbstractHandler {
             .orElseGet(
                 () -> selected.isPresent() ? null : latestEditor().orElseThrow().getEditor(true));
     if (part instanceof SceneEditor editor) {
-      if (editor.saveToRun()) {
-        Launches.start(editor.scene().file());
-      }
+      editor.saveAndRun();
     } else if (part == null || Windows.page().saveEditor(part, false)) {
       selected.ifPresent(file -> Launches.start(file.getLocation().toPath()));
     }

@@ -10,7 +10,7 @@ import org.eclipse.ui.views.markers.MarkerItem;
 
 /** A fault's severity and text, wide enough that the cure at its end can be read. */
 public final class FaultColumn extends MarkerField {
-  private static final int WIDTH = 600;
+  private static final int WIDTH = 550;
 
   @Override
   public String getValue(MarkerItem item) {

@@ -46,8 +46,8 @@ record Property(OpenScene open, EObject element, EAttribute attribute) {
   /** What stands in an empty field: the default, or else what to type. */
   String placeholder() {
     if (!components().isEmpty()) {
-      return components();
-    }
+// "about x y z" fits a field, where "about-x about-y about-z" does not.
+return components().replaceFirst("about-", "about ").replace("about-", ""); }
     if (attribute.isRequired()) {
       return "required";
     }
