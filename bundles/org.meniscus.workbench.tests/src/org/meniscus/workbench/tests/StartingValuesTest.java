@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.meniscus.model.io.Fault;
 import org.meniscus.model.io.Faults;
@@ -42,11 +45,20 @@ class StartingValuesTest {
       OpenScene open =
           new OpenScene(
               InWorkbench.SCENE.replace("1.6 0.8", size).replaceAll("<body.*", ""), () -> NOWHERE);
-      SceneDocument document = open.document();
-      List<Addition> additions =
-          Addition.around(document.scene().orElseThrow().getLiquid(), document);
-      assertTrue(additions.size() >= 10);
-      for (Addition addition : additions) {
+      Set<String> kinds = new HashSet<>();
+      tryAdditions(open, open.document().scene().orElseThrow().getLiquid(), kinds);
+      assertTrue(
+          kinds.containsAll(List.of("Drop", "Body", "Box", "Link", "Gait", "Key")),
+          kinds::toString);
+    }
+  }
+
+  /** Adds each thing on offer and takes it back; the first of each kind is added to in turn. */
+  private static void tryAdditions(OpenScene open, EObject element, Set<String> kinds) {
+    SceneDocument document = open.document();
+    boolean outermost = kinds.isEmpty();
+    for (Addition addition : Addition.around(element, document)) {
+      if (outermost || addition.parent() == element) {
         String before = document.text();
         new Edits(open).add(addition);
         assertNotEquals(before, document.text());
@@ -56,6 +68,9 @@ class StartingValuesTest {
                 .filter(fault -> !fault.path().endsWith(".file"))
                 .toList(),
             document::text);
+        if (kinds.add(addition.kind().getName())) {
+          tryAdditions(open, open.selected().orElseThrow(), kinds);
+        }
         document.history().undo();
       }
     }

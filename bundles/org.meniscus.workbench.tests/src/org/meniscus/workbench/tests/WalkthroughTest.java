@@ -1,8 +1,5 @@
 package org.meniscus.workbench.tests;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.custom.StyledText;
-import org.meniscus.workbench.ui.Windows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -18,8 +15,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -34,6 +33,7 @@ import org.meniscus.workbench.explorer.Projects;
 import org.meniscus.workbench.launch.Launch;
 import org.meniscus.workbench.scene.Analysis;
 import org.meniscus.workbench.ui.Installation;
+import org.meniscus.workbench.ui.Windows;
 
 /** A new user's path, from an empty workspace to the forces on a body. */
 class WalkthroughTest extends InWorkbench {
@@ -85,8 +85,9 @@ class WalkthroughTest extends InWorkbench {
                 .allMatch(cause -> shows(inspector, cause, row)));
     assertFalse(shows(inspector, "capillary", forces(folder).get(FRAME + 1)));
 
-Projects.open(Windows.workspaceFile(folder.resolve("forces.csv")).orElseThrow());
-User.find(User.window(), StyledText.class, text -> text.getText().startsWith("frame,time,body"));
+    Projects.open(Windows.workspaceFile(folder.resolve("forces.csv")).orElseThrow());
+    User.find(
+        User.window(), StyledText.class, text -> text.getText().startsWith("frame,time,body"));
   }
 
   @Test

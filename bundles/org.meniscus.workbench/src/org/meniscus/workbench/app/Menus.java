@@ -61,9 +61,9 @@ final class Menus extends ActionBarAdvisor {
     group(edit, "history", ActionFactory.UNDO, ActionFactory.REDO);
     group(edit, "clipboard", ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
     group(edit, "elements", ActionFactory.DELETE, ActionFactory.SELECT_ALL);
-// The text editor, which shows a run's tables, adds its own items to these.
-group(edit, IWorkbenchActionConstants.FIND_EXT);
-group(edit, IWorkbenchActionConstants.MB_ADDITIONS);
+    // The text editor, which shows a run's tables, adds its own items to these.
+    group(edit, IWorkbenchActionConstants.FIND_EXT);
+    group(edit, IWorkbenchActionConstants.MB_ADDITIONS);
 
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 

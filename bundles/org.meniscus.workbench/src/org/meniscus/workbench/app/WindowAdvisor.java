@@ -48,7 +48,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     window.getShell().addListener(SWT.Activate, event -> refresh.run());
     refresh.run();
-    for (String tools : List.of("convertLineDelimitersTo", "presentation")) { window.getActivePage().hideActionSet(TEXT_TOOLS + tools); }
+    for (String tools : List.of("convertLineDelimitersTo", "presentation")) {
+      window.getActivePage().hideActionSet(TEXT_TOOLS + tools);
+    }
     window.getPartService().addPartListener(new CompanionViews());
     if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       WelcomePage.open(window.getActivePage());

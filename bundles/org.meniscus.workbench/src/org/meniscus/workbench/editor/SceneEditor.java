@@ -1,6 +1,5 @@
 package org.meniscus.workbench.editor;
 
-import org.meniscus.workbench.launch.Launches;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
@@ -25,7 +24,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.meniscus.model.io.IoErrors;
 import org.meniscus.workbench.explorer.Projects;
-import org.meniscus.workbench.launch.RunHandler;
+import org.meniscus.workbench.launch.Launches;
 import org.meniscus.workbench.problems.SceneMarkers;
 import org.meniscus.workbench.properties.ScenePropertyPage;
 import org.meniscus.workbench.scene.Elements;
@@ -70,12 +69,14 @@ public final class SceneEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   /** Runs the scene, unless it cannot be saved. */
-public void saveAndRun() {
+  public void saveAndRun() {
     open.settling().fire();
     if (isDirty()) {
       doSave(new NullProgressMonitor());
     }
-    if (!isDirty()) { Launches.start(open.file()); }
+    if (!isDirty()) {
+      Launches.start(open.file());
+    }
   }
 
   @Override

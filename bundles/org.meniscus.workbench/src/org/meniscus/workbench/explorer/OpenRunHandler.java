@@ -13,7 +13,7 @@ public final class OpenRunHandler extends AbstractHandler {
     DirectoryDialog dialog = new DirectoryDialog(HandlerUtil.getActiveShell(event));
     dialog.setText("Open Run");
     dialog.setFilterPath(Path.of("").toAbsolutePath().toString());
-String folder = dialog.open();
+    String folder = dialog.open();
     if (folder != null) {
       RunFolders.open(Path.of(folder));
     }

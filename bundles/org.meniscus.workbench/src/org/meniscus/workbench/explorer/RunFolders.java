@@ -1,6 +1,5 @@
 package org.meniscus.workbench.explorer;
 
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.meniscus.run.folder.Manifest;
 import org.meniscus.workbench.ui.Windows;
 
@@ -33,8 +33,12 @@ public final class RunFolders {
   public static void open(Path folder) {
     try {
       Manifest.read(folder);
-      Windows.workspaceFile(folder.resolve(MANIFEST)).ifPresent(file -> BasicNewResourceWizard.selectAndReveal(file.getParent(), Windows.page().getWorkbenchWindow()));
-IDE.openEditor(Windows.page(), folder.resolve(MANIFEST).toUri(), EDITOR, true);
+      Windows.workspaceFile(folder.resolve(MANIFEST))
+          .ifPresent(
+              file ->
+                  BasicNewResourceWizard.selectAndReveal(
+                      file.getParent(), Windows.page().getWorkbenchWindow()));
+      IDE.openEditor(Windows.page(), folder.resolve(MANIFEST).toUri(), EDITOR, true);
     } catch (NoSuchFileException e) {
       Windows.complain(
           "No run was opened",

@@ -1,6 +1,5 @@
 package org.meniscus.workbench.launch;
 
-import java.util.OptionalDouble;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.meniscus.model.value.Numbers;
 import org.meniscus.run.Progress;
 import org.meniscus.run.control.Order;
@@ -31,8 +31,8 @@ public final class Launch {
   private Progress progress = new Progress(0, 0, 0, 0);
   private RunEvent.Ended ending;
 
-/** The first report since the start or the last pause. */
-private Progress paceStart;
+  /** The first report since the start or the last pause. */
+  private Progress paceStart;
 
   private boolean driftReported;
 
@@ -81,13 +81,17 @@ private Progress paceStart;
   }
 
   /** Empty until there is a pace to go by. */
-OptionalDouble secondsLeft() {
-if (paceStart == null || progress.fraction() <= paceStart.fraction()) { return OptionalDouble.empty(); }
-double pace = (progress.fraction() - paceStart.fraction()) / (progress.wallSeconds() - paceStart.wallSeconds());
-return OptionalDouble.of((1 - progress.fraction()) / pace);
-}
+  OptionalDouble secondsLeft() {
+    if (paceStart == null || progress.fraction() <= paceStart.fraction()) {
+      return OptionalDouble.empty();
+    }
+    double pace =
+        (progress.fraction() - paceStart.fraction())
+            / (progress.wallSeconds() - paceStart.wallSeconds());
+    return OptionalDouble.of((1 - progress.fraction()) / pace);
+  }
 
-String name() {
+  String name() {
     return folder().orElse(scene).getFileName().toString();
   }
 
@@ -99,7 +103,7 @@ String name() {
     boolean paused = phase == Phase.PAUSED;
     process.order(paused ? Order.RESUME : Order.PAUSE);
     phase = paused ? Phase.RUNNING : Phase.PAUSED;
-paceStart = null;
+    paceStart = null;
     Launches.changed().fire();
   }
 
@@ -119,10 +123,10 @@ paceStart = null;
       folder = Path.of(started.folder());
       phase = phase == Phase.STARTING ? Phase.RUNNING : phase;
       log.add(new Line(Tone.PLAIN, "Recording in " + folder));
-      
+
     } else if (event instanceof RunEvent.Stepped stepped) {
       progress = stepped.progress();
-paceStart = paceStart == null && phase == Phase.RUNNING ? progress : paceStart;
+      paceStart = paceStart == null && phase == Phase.RUNNING ? progress : paceStart;
     } else if (event instanceof RunEvent.Recorded recorded) {
       record(recorded);
     } else if (event instanceof RunEvent.Ended ended) {
@@ -131,10 +135,17 @@ paceStart = paceStart == null && phase == Phase.RUNNING ? progress : paceStart;
     Launches.changed().fire();
   }
 
-private void record(RunEvent.Recorded frame) {
-String text = String.format(Locale.ROOT, "frame %-4d t = %-11s step %-6d %5.1f iterations   volume drift %+.1e %%",
- frame.frame(), Numbers.rounded(frame.time(), 5) + " s", frame.step(), frame.iterations(), 100 * frame.volumeDrift());
-log.add(new Line(Tone.PLAIN, text));
+  private void record(RunEvent.Recorded frame) {
+    String text =
+        String.format(
+            Locale.ROOT,
+            "frame %-4d t = %-11s step %-6d %5.1f iterations   volume drift %+.1e %%",
+            frame.frame(),
+            Numbers.rounded(frame.time(), 5) + " s",
+            frame.step(),
+            frame.iterations(),
+            100 * frame.volumeDrift());
+    log.add(new Line(Tone.PLAIN, text));
     if (!driftReported && Math.abs(frame.volumeDrift()) > WORRYING_DRIFT) {
       driftReported = true;
       hear("warning: the liquid's volume has drifted by over 1 %. Try smaller cells or steps.");
@@ -184,5 +195,4 @@ log.add(new Line(Tone.PLAIN, text));
                 + exitStatus
                 + "; the system may have run out of memory");
   }
-
 }

@@ -8,7 +8,6 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.meniscus.workbench.launch.Launch.Phase;
-import org.meniscus.workbench.ui.Icons;
 
 /** Holds the current run between two steps, or lets it go on. */
 public final class PauseHandler extends AbstractHandler implements IElementUpdater {

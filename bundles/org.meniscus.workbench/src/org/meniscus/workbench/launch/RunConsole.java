@@ -80,8 +80,9 @@ public final class RunConsole extends ViewPart {
       log.setText("");
     }
     bar.setSelection((int) (BAR_STEPS * launch.progress().fraction()));
-    long warnings = launch.log().stream().filter(line -> line.tone() == Launch.Tone.WARNING).count();
-status.setText(describe(launch) + (warnings == 0 ? "" : "; warnings: " + warnings));
+    long warnings =
+        launch.log().stream().filter(line -> line.tone() == Launch.Tone.WARNING).count();
+    status.setText(describe(launch) + (warnings == 0 ? "" : "; warnings: " + warnings));
     while (linesShown < launch.log().size()) {
       append(launch.log().get(linesShown++));
     }
@@ -107,7 +108,8 @@ status.setText(describe(launch) + (warnings == 0 ? "" : "; warnings: " + warning
   private static String describe(Launch launch) {
     Progress progress = launch.progress();
     String where =
-        "%s %%, t = %s s".formatted((int) (100 * progress.fraction()), Numbers.rounded(progress.time(), 3));
+        "%s %%, t = %s s"
+            .formatted((int) (100 * progress.fraction()), Numbers.rounded(progress.time(), 3));
     return switch (launch.phase()) {
       case STARTING -> "Starting...";
       case RUNNING -> "Running: " + where + timeLeft(launch);
@@ -122,12 +124,15 @@ status.setText(describe(launch) + (warnings == 0 ? "" : "; warnings: " + warning
   }
 
   private static String timeLeft(Launch launch) {
-if (launch.secondsLeft().isEmpty()) { return ""; }
-long seconds = Math.round(launch.secondsLeft().getAsDouble());
-return ", " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left";
-}
+    if (launch.secondsLeft().isEmpty()) {
+      return "";
+    }
+    long seconds = Math.round(launch.secondsLeft().getAsDouble());
+    return ", " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left";
+  }
 
-@Override public void setFocus() {
+  @Override
+  public void setFocus() {
     log.setFocus();
   }
 }

@@ -18,7 +18,6 @@ import org.meniscus.workbench.ui.Windows;
 
 /** Runs the scene selected in the Project Explorer, or else the one last edited. */
 public final class RunHandler extends AbstractHandler {
-  
 
   @Override
   public void setEnabled(Object context) {

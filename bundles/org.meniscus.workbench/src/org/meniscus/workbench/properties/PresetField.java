@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.meniscus.model.scene.Body;
 import org.meniscus.model.scene.Units;
 import org.meniscus.model.value.Dimension;
 import org.meniscus.model.value.Quantity;
@@ -53,7 +54,9 @@ final class PresetField {
   }
 
   void update() {
-    combo.setEnabled(open.document().isEditable());
+    combo.setEnabled(
+        open.document().isEditable()
+            && !(element instanceof Body body && body.isSetSurfaceDensity()));
     combo.select(
         IntStream.range(0, materials.size())
             .filter(i -> matches(materials.get(i)))

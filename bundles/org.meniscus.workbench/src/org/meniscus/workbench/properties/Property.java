@@ -40,14 +40,17 @@ record Property(OpenScene open, EObject element, EAttribute attribute) {
   }
 
   String unit() {
-    return quantity().map(each -> Guide.unit(each.dimension(), scene().getUnits())).orElse("");
+    return quantity()
+        .map(each -> Guide.unit(Elements.dimension(element, each), scene().getUnits()))
+        .orElse("");
   }
 
   /** What stands in an empty field: the default, or else what to type. */
   String placeholder() {
     if (!components().isEmpty()) {
-// "about x y z" fits a field, where "about-x about-y about-z" does not.
-return components().replaceFirst("about-", "about ").replace("about-", ""); }
+      // "about x y z" fits a field, where "about-x about-y about-z" does not.
+      return components().replaceFirst("about-", "about ").replace("about-", "");
+    }
     if (attribute.isRequired()) {
       return "required";
     }
@@ -59,7 +62,7 @@ return components().replaceFirst("about-", "about ").replace("about-", ""); }
         && Quantity.value(element, attribute) != 0) {
       return Numbers.format(Quantity.value(element, attribute));
     }
-    return quantity().isPresent() ? "automatic" : "";
+    return "optional";
   }
 
   /** The model's documentation, then the form and the range of the value. */

@@ -11,6 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.model.check.SceneValidator;
 import org.meniscus.model.io.Names;
+import org.meniscus.model.scene.Body;
+import org.meniscus.model.scene.JointType;
+import org.meniscus.model.scene.Link;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.value.Dimension;
 import org.meniscus.model.value.Quantity;
@@ -58,9 +61,7 @@ public final class Elements {
   /** What the solver would call this element as a body: {@code ball}, or {@code robot/link}. */
   public static Optional<String> bodyName(EObject element) {
     Optional<EObject> top =
-        lineage(element)
-            .filter(part -> part instanceof org.meniscus.model.scene.Body)
-            .reduce((a, b) -> b);
+        lineage(element).filter(part -> part instanceof Body).reduce((a, b) -> b);
     return top.flatMap(Names::given)
         .flatMap(
             name ->
@@ -93,6 +94,33 @@ public final class Elements {
     return element.eClass().getEAllAttributes().stream()
         .filter(each -> Quantity.of(each).filter(q -> q.dimension() == dimension).isPresent())
         .findFirst();
+  }
+
+  /** A quantity's dimension in an element: a joint's position is an angle or a length. */
+  public static Dimension dimension(EObject element, Quantity quantity) {
+    if (quantity.dimension() != Dimension.JOINT_POSITION) {
+      return quantity.dimension();
+    }
+    boolean slides =
+        lineage(element)
+            .filter(Link.class::isInstance)
+            .findFirst()
+            .filter(link -> ((Link) link).getJoint() == JointType.PRISMATIC)
+            .isPresent();
+    return slides ? Dimension.LENGTH : Dimension.ANGLE;
+  }
+
+  /** Whether the body or link around an element has a mass per area in place of a density. */
+  public static boolean isShell(EObject element) {
+    for (EObject part : lineage(element).toList()) {
+      if (part instanceof Link link && link.isSetDensity()) {
+        return false;
+      }
+      if (part instanceof Body body) {
+        return body.isSetSurfaceDensity();
+      }
+    }
+    return false;
   }
 
   private static EObject last(Scene scene, Predicate<EObject> test) {

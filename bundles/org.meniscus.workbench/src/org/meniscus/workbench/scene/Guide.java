@@ -19,7 +19,8 @@ public record Guide(String name, String value, String meaning) {
   public static List<Guide> of(EObject element, Setup setup) {
     Units units = Elements.scene(element).getUnits();
     List<Guide> guides = new ArrayList<>();
-    Elements.body(element, setup).ifPresent(body -> guides.addAll(ofBody(body, setup, units)));
+    Elements.body(element, setup)
+        .ifPresent(body -> guides.addAll(ofBody(body, Elements.isShell(element), setup, units)));
     double capillary = capillaryLength(setup);
     if (Double.isFinite(capillary)) {
       guides.add(
@@ -57,16 +58,22 @@ public record Guide(String name, String value, String meaning) {
     return (Numbers.brief(value) + " " + unit(dimension, units)).strip();
   }
 
-  private static List<Guide> ofBody(Body body, Setup setup, Units units) {
-    Vec3 centre = body.shape().massProperties().centre();
-    double radius = body.shape().featureRadius(centre.x(), centre.y(), centre.z());
+  private static List<Guide> ofBody(Body body, boolean shell, Setup setup, Units units) {
     boolean planar = setup.tank().planar();
-    return List.of(
+    Guide mass =
         new Guide(
             "Mass",
             show(body.mass(), Dimension.MASS, units)
                 + (planar ? "/" + unit(Dimension.LENGTH, units) : ""),
-            "Density times volume" + (planar ? ", per length along y." : ".")),
+            "Of this part alone, without the links on it"
+                + (planar ? ", per length along y." : "."));
+    if (shell) {
+      return List.of(mass);
+    }
+    Vec3 centre = body.shape().massProperties().centre();
+    double radius = body.shape().featureRadius(centre.x(), centre.y(), centre.z());
+    return List.of(
+        mass,
         new Guide(
             "Density ratio",
             Numbers.brief(body.density() / setup.liquid().density()),

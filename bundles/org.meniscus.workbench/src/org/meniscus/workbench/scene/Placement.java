@@ -31,7 +31,8 @@ public record Placement(EObject element, EAttribute attribute) {
   }
 
   static boolean places(EAttribute attribute) {
-    return NAMES.contains(attribute.getName());
+    return NAMES.contains(attribute.getName())
+        && attribute.getEType().getInstanceClass() == Vector.class;
   }
 
   /** The axes, 0 to 2, that the attribute's numbers stand for. */

@@ -1,13 +1,13 @@
 package org.meniscus.workbench.scene;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,6 +18,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.model.io.Names;
 import org.meniscus.model.scene.Drop;
+import org.meniscus.model.scene.Key;
+import org.meniscus.model.scene.Link;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Dimension;
@@ -35,9 +37,11 @@ final class Starter {
   private final boolean planar;
   private final double cell;
   private final Vec3 tank;
+  private final Set<String> names = new HashSet<>();
 
   Starter(Scene scene) {
     this.scene = scene;
+    Elements.tree(scene).forEach(element -> Names.given(element).ifPresent(names::add));
     planar = Elements.isPlanar(scene);
     Optional<org.meniscus.model.scene.Tank> given = Optional.ofNullable(scene.getTank());
     cell =
@@ -56,7 +60,7 @@ final class Starter {
   /** Fills in an element that is about to be added to {@code parent}, and its children. */
   void complete(EObject element, EObject parent) {
     for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-      if (attribute.isRequired() && !element.eIsSet(attribute)) {
+      if (isNeeded(attribute) && !element.eIsSet(attribute)) {
         element.eSet(attribute, value(element, attribute, parent));
       }
     }
@@ -70,8 +74,15 @@ final class Starter {
 
   /** Sets a copy apart from its original by name and by place. */
   void distinguish(EObject copy, EObject parent) {
-    Names.given(copy)
-        .ifPresent(name -> copy.eSet(copy.eClass().getEStructuralFeature("name"), freeName(name)));
+    // The links of one body share its names, however deep they lie; a new body brings its own.
+    for (EObject part : copy instanceof Link ? Elements.tree(copy).toList() : List.of(copy)) {
+      Names.given(part)
+          .ifPresent(
+              name -> part.eSet(part.eClass().getEStructuralFeature("name"), freeName(name)));
+    }
+    if (copy instanceof Key key) {
+      key.setTime(JointStarter.nextTime(parent));
+    }
     for (EAttribute attribute : copy.eClass().getEAllAttributes()) {
       if (Placement.places(attribute)
           && Placement.of(parent).isEmpty()
@@ -97,12 +108,8 @@ final class Starter {
   }
 
   String freeName(String wanted) {
-    Set<String> taken =
-        Elements.tree(scene)
-            .flatMap(each -> Names.given(each).stream())
-            .collect(Collectors.toSet());
     String name = wanted;
-    for (int number = 2; taken.contains(name); number++) {
+    for (int number = 2; !names.add(name); number++) {
       name = wanted.replaceFirst("\\d+$", "") + number;
     }
     return name;
@@ -115,6 +122,14 @@ final class Starter {
     return vector(components, at::get);
   }
 
+  /** Some values are needed only in the usual case, which the model cannot say. */
+  private boolean isNeeded(EAttribute attribute) {
+    return attribute.isRequired()
+        || attribute == ScenePackage.Literals.BODY__DENSITY
+        || attribute == ScenePackage.Literals.LINK__ANCHOR
+        || attribute == ScenePackage.Literals.LINK__AXIS && !planar;
+  }
+
   private Object value(EObject element, EAttribute attribute, EObject parent) {
     Class<?> type = attribute.getEAttributeType().getInstanceClass();
     if (attribute.getName().equals("name")) {
@@ -124,6 +139,10 @@ final class Starter {
       return attribute.getDefaultValue();
     }
     Quantity quantity = Quantity.of(attribute).get();
+    Optional<Object> ofJoint = JointStarter.value(attribute, quantity, parent, cell);
+    if (ofJoint.isPresent()) {
+      return ofJoint.get();
+    }
     if (type == Polyline.class) {
       return new Polyline(
           Stream.of(-2 * RADIUS * cell, 2 * RADIUS * cell)
@@ -151,7 +170,7 @@ final class Starter {
     }
     return switch (attribute.getName()) {
       case "wavelength" -> tank.x();
-      case "amplitude", "thickness" -> cell / 2;
+      case "amplitude" -> cell / 2;
       case "size", "length" -> 2 * RADIUS * cell;
       default -> RADIUS * cell;
     };
@@ -183,7 +202,7 @@ final class Starter {
         components.names(planar).stream().map(axis -> tidy(byAxis.applyAsDouble(axis))).toList());
   }
 
-  private static double tidy(double value) {
+  static double tidy(double value) {
     return Double.parseDouble(Numbers.rounded(value, 6));
   }
 }
