@@ -55,3 +55,12 @@ has_library() {
 missing_workbench_packages() {
   has_library libgtk-3.so.0 || echo libgtk-3-0
 }
+
+# Likewise for 3D pictures: OpenGL with and without a display, and a font for their labels.
+missing_render_packages() {
+  has_library libGL.so.1 || printf '%s\n' libgl1 libgl1-mesa-dri
+  has_library libEGL.so.1 || printf '%s\n' libegl1 libgl1-mesa-dri
+  has_library libGLESv2.so.2 || echo libgles2
+  has_library libharfbuzz.so.0 || echo libharfbuzz0b
+  has_library libfontconfig.so.1 || printf '%s\n' libfontconfig1 fonts-dejavu-core
+}

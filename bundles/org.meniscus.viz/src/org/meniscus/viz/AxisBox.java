@@ -14,7 +14,7 @@ import org.meniscus.viz.stage.Stage;
 /** The tank as an axis box: ruled panes behind the scene, and scales on three edges in front. */
 record AxisBox(Stage stage, Projection projection, Pen pen) {
   private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
-  private static final double TICK_SPACING = 62;
+  private static final double TICK_SPACING = 84;
 
   void drawPanes() {
     for (int pass = 0; pass < 2; pass++) {
@@ -86,7 +86,7 @@ record AxisBox(Stage stage, Projection projection, Pen pen) {
       return List.of();
     }
     double pixels = Pen.step(projection.pixel(Vec3.ZERO), projection.pixel(edge(axis))).length();
-    double spacing = (axis == 2 ? 0.6 : 1) * TICK_SPACING * pen.scale();
+    double spacing = (axis == 2 ? 0.5 : 1) * TICK_SPACING * pen.scale();
     return Tick.across(new Range(0, stage.size().get(axis)), pixels / spacing);
   }
 

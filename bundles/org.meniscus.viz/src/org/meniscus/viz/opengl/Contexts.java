@@ -6,7 +6,10 @@ import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import com.jogamp.opengl.GLProfile;
+import com.jogamp.opengl.GLRendererQuirks;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import org.eclipse.core.runtime.FileLocator;
@@ -43,11 +46,23 @@ final class Contexts {
   static {
     if (EGL) {
       System.setProperty("nativewindow.ws.name", ".egl");
-      System.setProperty("jogl.quirks.force", "NoSurfacelessCtx");
+      forceQuirk("NoSurfacelessCtx");
     }
     // JOGL prints a stack trace for each kind of driver that it probes in vain.
     System.setProperty(EGL ? "jogl.disable.opengldesktop" : "jogl.disable.opengles", "true");
     JarUtil.setResolver(Contexts::onDisk);
+  }
+
+  /** JOGL announces a forced quirk on standard error when it first looks, and has no switch. */
+  private static void forceQuirk(String quirk) {
+    System.setProperty("jogl.quirks.force", quirk);
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      GLRendererQuirks.getOverride(0);
+    } finally {
+      System.setErr(errors);
+    }
   }
 
   /** JOGL finds its native libraries beside its own jar, which a bundle's URL does not reveal. */

@@ -60,6 +60,11 @@ final class Passes {
     drawSolids(projection, quality);
     drawLines(projection, wires, 0.6, Palette.INK, 0.35);
     drawLines(projection, contactLine, 1.8, Palette.CONTACT_LINE, 1);
+    // A body that repels water overhangs its contact line, so the hidden part shows faintly.
+    gl.glDepthFunc(GL.GL_GREATER);
+    gl.glDepthMask(false);
+    drawLines(projection, contactLine, 1, Palette.CONTACT_LINE, 0.28);
+    gl.glDepthMask(true);
     if (target == sampled) {
       target =
           factor == 1

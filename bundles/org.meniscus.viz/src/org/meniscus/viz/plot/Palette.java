@@ -11,9 +11,9 @@ public final class Palette {
   public static final int SELECTED = 0xffb02e;
   public static final int CONTACT_LINE = 0xe8301c;
 
-  /** Told apart by the colour-blind too. */
+  /** None is the colour of a cause, since both may share a chart. */
   private static final int[] SERIES = {
-    0x0072b2, 0xd55e00, 0x009e73, 0xb0509a, 0xe69f00, 0x56b4e9, 0x444444, 0x8c6d31
+    0x0072b2, 0xc62828, 0x444444, 0xd9a400, 0x56b4e9, 0xcc79a7, 0x6b8e23, 0x8c6d31
   };
 
   private Palette() {}

@@ -18,10 +18,23 @@ final class Sheet {
     this.surface = surface;
     mesh = new TriangleMesh(surface.points(), surface.elements());
     areas = new double[surface.points().length];
-    for (int t = 0; t < mesh.triangleCount(); t++) {
-      Vec3 area = mesh.areaVector(t);
-      for (int corner = 0; corner < 3; corner++) {
-        add(areas, mesh.index(t, corner), area);
+    // Without Vec3, since every scrub waits for this loop.
+    double[] p = surface.points();
+    int[] corners = surface.elements();
+    for (int i = 0; i < corners.length; i += 3) {
+      int a = 3 * corners[i];
+      int b = 3 * corners[i + 1];
+      int c = 3 * corners[i + 2];
+      for (int axis = 0; axis < 3; axis++) {
+        int u = (axis + 1) % 3;
+        int v = (axis + 2) % 3;
+        double area =
+            ((p[b + u] - p[a + u]) * (p[c + v] - p[a + v])
+                    - (p[b + v] - p[a + v]) * (p[c + u] - p[a + u]))
+                / 2;
+        areas[a + axis] += area;
+        areas[b + axis] += area;
+        areas[c + axis] += area;
       }
     }
   }

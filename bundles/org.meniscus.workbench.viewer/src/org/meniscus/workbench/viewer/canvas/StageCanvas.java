@@ -31,7 +31,7 @@ public final class StageCanvas extends Canvas {
   /** A smooth picture that takes longer than this is preceded by a draft. */
   private static final int BRISK_MILLIS = 70;
 
-  private static final int REST_MILLIS = 250;
+  private static final int REST_MILLIS = 400;
   private static final int SAVED_WIDTH = 2400;
 
   private final Runnable refine = () -> order(Quality.SMOOTH);
@@ -41,6 +41,7 @@ public final class StageCanvas extends Canvas {
   private String message = "";
   private Studio.Print print;
   private Image image;
+  private boolean planar;
   private boolean busy;
   private boolean stale;
   private boolean brisk;
@@ -57,7 +58,8 @@ public final class StageCanvas extends Canvas {
   }
 
   public void show(Stage next) {
-    if (stage == null && camera == null || stage != null && stage.planar() != next.planar()) {
+    if (camera == null || planar != next.planar()) {
+      planar = next.planar();
       camera = Camera.usual(next.planar());
     }
     stage = next;

@@ -3,7 +3,10 @@ package org.meniscus.workbench.viewer.canvas;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
@@ -23,6 +26,12 @@ import org.meniscus.workbench.viewer.playback.Background;
 /** Renders for every 3D canvas on one thread, with one OpenGL context. */
 final class Studio {
   private static final Executor THREAD = Background.thread("3D renderer");
+  private static final int CLOSING_SECONDS = 2;
+
+  static {
+    Display.getCurrent().disposeExec(Studio::close);
+  }
+
   private static Renderer renderer;
 
   private Studio() {}
@@ -52,6 +61,14 @@ final class Studio {
             Background.post(display, () -> onFailure.accept(Failures.describe(e)));
           }
         });
+  }
+
+  /** JOGL complains about a context that is open at exit. A stuck driver must not hold that up. */
+  private static void close() {
+    CompletableFuture.runAsync(
+            () -> Optional.ofNullable(renderer).ifPresent(Renderer::close), THREAD)
+        .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
+        .join();
   }
 
   private static Print render(Order order, Print earlier) throws ViewerException {

@@ -58,7 +58,7 @@ record Channel(String table, String subject, String column) {
               return new Series(
                   run.name(),
                   found,
-                  column,
+                  this,
                   run.units().of(column),
                   run.times(),
                   rows.series(found, column));

@@ -15,9 +15,10 @@ import org.meniscus.workbench.viewer.widgets.Sheets;
 
 /** Curves against time, with a legend that gives each one's value at the cursor. */
 final class ChartFigure extends Plot {
-  private static final int SWATCH = 16;
+  private static final int SWATCH = 20;
 
   private List<Series> curves = List.of();
+  private List<Look> looks = List.of();
   private double cursor;
 
   List<Series> curves() {
@@ -26,6 +27,7 @@ final class ChartFigure extends Plot {
 
   void show(List<Series> next) {
     curves = next;
+    looks = Look.of(next);
     repaint();
   }
 
@@ -85,11 +87,12 @@ final class ChartFigure extends Plot {
     ink.rule(x, view.area().y, x, view.area().bottom(), Palette.INK);
     for (int i = 0; i < curves.size(); i++) {
       Series curve = curves.get(i);
-      ink.stroke(Palette.series(i), 2, path -> trace(path, curve, view));
+      looks.get(i).stroke(ink, path -> trace(path, curve, view));
       double value = curve.at(cursor);
       if (Double.isFinite(value)) {
         float at = view.x(curve.times()[Series.nearest(curve.times(), cursor)]);
-        ink.fill(Palette.series(i), path -> path.addArc(at - 4, view.y(value) - 4, 8, 8, 0, 360));
+        ink.fill(
+            looks.get(i).colour(), path -> path.addArc(at - 4, view.y(value) - 4, 8, 8, 0, 360));
       }
     }
   }
@@ -122,7 +125,15 @@ final class ChartFigure extends Plot {
         return;
       }
       Series curve = curves.get(i);
-      ink.box(left, y - 1.5, left + SWATCH, y + 1.5, Palette.series(i));
+      float level = Math.round(y);
+      looks
+          .get(i)
+          .stroke(
+              ink,
+              path -> {
+                path.moveTo(left, level);
+                path.lineTo(left + SWATCH, level);
+              });
       ink.text(curve.label(curves), left + SWATCH + 4, y, 0, Palette.INK);
       if (values && Double.isFinite(curve.at(cursor))) {
         ink.text(
@@ -130,7 +141,7 @@ final class ChartFigure extends Plot {
             left + SWATCH + 4,
             y + line,
             0,
-            Palette.series(i));
+            looks.get(i).colour());
       }
       y += values ? 2 * line : line;
     }

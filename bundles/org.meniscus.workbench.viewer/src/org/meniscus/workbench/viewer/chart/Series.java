@@ -6,7 +6,11 @@ import org.apache.commons.csv.CSVFormat;
 
 /** One curve of a chart. A value is NaN where none was recorded. */
 record Series(
-    String run, String subject, String column, String unit, double[] times, double[] values) {
+    String run, String subject, Channel channel, String unit, double[] times, double[] values) {
+  String column() {
+    return channel.column();
+  }
+
   /** The index of the time nearest to a given one. */
   static int nearest(double[] times, double time) {
     int found = Arrays.binarySearch(times, time);
@@ -25,7 +29,7 @@ record Series(
     boolean subjects = all.stream().anyMatch(other -> !other.subject.equals(subject));
     return (runs ? run + ": " : "")
         + (subjects && !subject.isEmpty() ? subject + " " : "")
-        + column;
+        + column();
   }
 
   /** A row for each point, since runs need not share their times. */
@@ -39,7 +43,7 @@ record Series(
                 format.format(
                     inert(series.run),
                     inert(series.subject),
-                    inert(series.column),
+                    inert(series.column()),
                     series.unit,
                     series.times[i],
                     value))

@@ -18,10 +18,12 @@ import org.meniscus.workbench.viewer.figure.Ink;
 import org.meniscus.workbench.viewer.figure.Mapping;
 import org.meniscus.workbench.viewer.figure.Paper;
 
-/** A body's outline with an arrow for each force, all to one scale. */
+/** A body's outline with an arrow for each force's part in one plane, all to one scale. */
 final class FreeBodyFigure extends Paper {
   /** Forces are often parallel, so each arrow gets a lane of this many pixels. */
   private static final double LANE = 9;
+
+  private static final double NOISE = 1e-6;
 
   private RecordedFrame frame;
   private int body;
@@ -46,13 +48,14 @@ final class FreeBodyFigure extends Paper {
     double reach = Math.min(area.width, area.height) / 2.0;
     drawBody(ink, loads.position(), area);
     drawCompass(ink);
-    double shortest = 2 * loads.largestForce() / reach;
-    List<Load> all =
-        Stream.concat(loads.loads().stream(), Stream.of(loads.net()))
-            .filter(load -> plane.flatten(load.force()).length() > shortest)
-            .toList();
-    double longest = all.stream().mapToDouble(load -> load.force().length()).max().orElse(0);
-    double scale = reach / Math.max(longest, loads.largestForce());
+    List<Load> every = Stream.concat(loads.loads().stream(), Stream.of(loads.net())).toList();
+    // Seen from above only the small sideways forces are left, but rounding noise is not one.
+    double scale =
+        reach
+            / every.stream()
+                .mapToDouble(this::size)
+                .reduce(NOISE * loads.largestForce(), Math::max);
+    List<Load> all = every.stream().filter(load -> size(load) * scale >= 2).toList();
     List<Rectangle> taken = new ArrayList<>();
     for (Load load : all) {
       List<Load> alike =
@@ -68,6 +71,10 @@ final class FreeBodyFigure extends Paper {
     ink.fill(
         Palette.INK,
         path -> path.addArc(area.getCenter().x - 3, area.getCenter().y - 3, 6, 6, 0, 360));
+  }
+
+  private double size(Load load) {
+    return plane.flatten(load.force()).length();
   }
 
   private void drawBody(Ink ink, Vec3 centre, Rectangle area) {
@@ -91,12 +98,7 @@ final class FreeBodyFigure extends Paper {
     int colour = Palette.cause(load.cause());
     ink.arrow(x, y, step.x(), -step.z(), colour, 3);
 
-    String text =
-        load.title()
-            + " "
-            + Numbers.rounded(load.force().length(), 3)
-            + " "
-            + frame.units().force();
+    String text = load.title() + " " + Numbers.rounded(size(load), 3) + " " + frame.units().force();
     int width = ink.width(text);
     boolean left = aside.x() + step.x() < -LANE / 4;
     int start = (int) (x + step.x() + (left ? -width - 2 * LANE : 2 * LANE));

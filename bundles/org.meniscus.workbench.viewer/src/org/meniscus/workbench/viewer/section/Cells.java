@@ -11,7 +11,7 @@ import org.meniscus.workbench.viewer.figure.Mapping;
 
 /** Draws the grid's cells in one section: their pressure, their edges and their velocity. */
 record Cells(Section section, Vec3 tank) {
-  static final ColourMap COLOURS = ColourMap.WATER;
+
   private static final double ARROW_SPACING = 16;
 
   Range pressures() {
@@ -19,9 +19,9 @@ record Cells(Section section, Vec3 tank) {
     return range.atLeast(1e-9).atLeast(range.span() >= 0 ? 1e-4 * Math.abs(range.high()) : 0);
   }
 
-  /** The largest speed within the plane. */
-  double fastest() {
-    return wet()
+  /** The speed, within the plane, of the longest arrow. */
+  double fastest(Mapping view) {
+    return arrowed(view)
         .mapToDouble(
             cell -> Math.hypot(section.velocities()[3 * cell], section.velocities()[3 * cell + 2]))
         .max()
@@ -30,7 +30,7 @@ record Cells(Section section, Vec3 tank) {
 
   /** Deep colour is high pressure. */
   static int colour(double share) {
-    return COLOURS.at(1 - 0.8 * share);
+    return ColourMap.WATER.at(1 - 0.8 * share);
   }
 
   void drawPressure(Ink ink, Mapping view) {
@@ -65,23 +65,26 @@ record Cells(Section section, Vec3 tank) {
   }
 
   void drawVelocity(Ink ink, Mapping view) {
-    int stride = (int) Math.ceil(ARROW_SPACING / pixels(view));
-    double scale = 1.4 * stride * pixels(view) / fastest();
-    for (int k = stride / 2; k < section.layers(); k += stride) {
-      for (int i = stride / 2; i < section.columns(); i += stride) {
-        int cell = k * section.columns() + i;
-        if (section.liquidShares()[cell] >= 0.5) {
-          Vec3 step = Vec3.at(section.velocities(), cell).times(scale);
-          ink.arrow(
-              view.x(x(i + 0.5)) - step.x() / 2,
-              view.y(z(k + 0.5)) + step.z() / 2,
-              step.x(),
-              -step.z(),
-              Palette.INK,
-              1);
-        }
-      }
+    double scale = 1.4 * stride(view) * pixels(view) / fastest(view);
+    for (int cell : arrowed(view).toArray()) {
+      Vec3 step = Vec3.at(section.velocities(), cell).times(scale);
+      double x = view.x(x(cell % section.columns() + 0.5)) - step.x() / 2;
+      double y = view.y(z(cell / section.columns() + 0.5)) + step.z() / 2;
+      ink.arrow(x, y, step.x(), -step.z(), Palette.INK, 1);
     }
+  }
+
+  /** The cells that get an arrow: mostly liquid, and far enough apart. */
+  private IntStream arrowed(Mapping view) {
+    int stride = stride(view);
+    return wet()
+        .filter(cell -> section.liquidShares()[cell] >= 0.5)
+        .filter(cell -> cell % section.columns() % stride == stride / 2)
+        .filter(cell -> cell / section.columns() % stride == stride / 2);
+  }
+
+  private int stride(Mapping view) {
+    return (int) Math.ceil(ARROW_SPACING / pixels(view));
   }
 
   private IntStream wet() {

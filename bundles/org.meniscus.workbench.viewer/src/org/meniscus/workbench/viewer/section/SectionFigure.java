@@ -22,6 +22,8 @@ import org.meniscus.workbench.viewer.figure.Plot;
 
 /** An upright cut through the tank, to scale. */
 final class SectionFigure extends Plot {
+  private static final int LEAST_HEIGHT = 120;
+
   private final Set<Layer> layers = EnumSet.allOf(Layer.class);
   private RecordedFrame frame;
   private Slice slice;
@@ -58,7 +60,11 @@ final class SectionFigure extends Plot {
   @Override
   protected Mapping fit(Rectangle area) {
     Vec3 tank = frame.tank();
-    return Mapping.even(new Range(0, tank.x()), new Range(0, tank.z()), area);
+    // The axes hug a shallow tank; a zoomed view takes all the room.
+    int spare =
+        Math.max(0, area.height - Math.max(LEAST_HEIGHT, (int) (area.width * tank.z() / tank.x())));
+    return Mapping.even(
+        new Range(0, tank.x()), new Range(0, tank.z()), area.getCopy().shrink(0, spare / 2));
   }
 
   @Override
@@ -130,7 +136,7 @@ final class SectionFigure extends Plot {
                 .map(
                     cells ->
                         "Longest arrow: "
-                            + Numbers.rounded(cells.fastest(), 3)
+                            + Numbers.rounded(cells.fastest(view), 3)
                             + " "
                             + frame.units().speed())
                 .orElse("");
