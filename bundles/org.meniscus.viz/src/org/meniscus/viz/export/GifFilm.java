@@ -39,7 +39,7 @@ public final class GifFilm implements Film {
   public void add(int frame, BufferedImage picture) throws IOException {
     BufferedImage indexed = MedianCut.reduce(picture);
     IIOMetadata metadata =
-        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(indexed), null);
+        writer.getDefaultImageMetadata(new ImageTypeSpecifier(indexed), null);
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(
         node(
