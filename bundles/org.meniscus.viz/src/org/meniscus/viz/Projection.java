@@ -8,12 +8,12 @@ import org.meniscus.viz.stage.Style;
 
 /** A camera's perspective on a tank, for a picture of one size. Pixels count from the top left. */
 public final class Projection {
-  /** From the eye to the point looked at, in tank diagonals. */
-  private static final double DISTANCE = 3;
+  
 
   private final int width;
   private final int height;
   private final double diagonal;
+private final double distance;
   private final Vec3 right;
   private final Vec3 up;
   private final Vec3 towardsEye;
@@ -28,10 +28,11 @@ public final class Projection {
     this.height = height;
     Vec3 size = drawing.stage().size();
     diagonal = size.length();
+distance = camera.fitted().distance();
     right = camera.direction().right();
     up = camera.direction().up();
     towardsEye = camera.direction().towardsEye();
-    eye = size.times(0.5).plus(camera.shift().plus(towardsEye.times(DISTANCE)).times(diagonal));
+    eye = size.times(0.5).plus(camera.shift().plus(towardsEye.times(distance)).times(diagonal));
 
     Range across = extent(size, camera.fitted(), camera.fitted().right());
     Range upright = extent(size, camera.fitted(), camera.fitted().up());
@@ -40,10 +41,10 @@ public final class Projection {
     double fit =
         Math.min(
             Math.max(width - 1.7 * margin - bar, width / 3.0) / across.span(),
-            Math.max(height - 1.3 * margin, height / 3.0) / upright.span());
+            Math.max(height - 1.5 * margin, height / 3.0) / upright.span());
     focus = fit * camera.zoom();
     middleX = (width - bar + 0.3 * margin) / 2 - fit * across.at(0.5);
-    middleY = height / 2.0 - 0.15 * margin + fit * upright.at(0.5);
+    middleY = height / 2.0  + fit * upright.at(0.5);
   }
 
   private static Range extent(Vec3 size, Camera.Direction from, Vec3 along) {
@@ -54,7 +55,7 @@ public final class Projection {
                     new Vec3(size.x() * (i % 2), size.y() * (i / 2 % 2), size.z() * (i / 4))
                         .minus(size.times(0.5)))
             .mapToDouble(
-                p -> p.dot(along) / (DISTANCE * size.length() - p.dot(from.towardsEye()))));
+                p -> p.dot(along) / (from.distance() * size.length() - p.dot(from.towardsEye()))));
   }
 
   public int width() {
@@ -76,7 +77,7 @@ public final class Projection {
 
   /** The pixels that the tank's diagonal would cover at the point looked at. */
   public double pixelsPerDiagonal() {
-    return focus / DISTANCE;
+    return focus / distance;
   }
 
   /** The pixel of a point as x and y, and its distance in front of the eye as z. */
@@ -102,8 +103,8 @@ public final class Projection {
 
   /** The 4 by 4 matrix into clip space, by columns, with the top row of pixels at y = -1. */
   public float[] matrix() {
-    double near = 0.5 * diagonal;
-    double far = 6 * diagonal;
+    double near = (distance - 2) * diagonal;
+    double far = (distance + 2) * diagonal;
     Vec3 ahead = towardsEye.times(-1);
     Vec3[] rows = {
       ahead.times(2 * middleX / width - 1).plus(right.times(2 * focus / width)),

@@ -6,7 +6,6 @@ import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import com.jogamp.opengl.GLProfile;
-import com.jogamp.opengl.GLRendererQuirks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -20,9 +19,26 @@ import org.eclipse.core.runtime.FileLocator;
 final class Contexts {
   private static final boolean EGL = "surfaceless".equals(System.getenv("EGL_PLATFORM"));
 
+  static {
+    if (EGL) {
+      System.setProperty("nativewindow.ws.name", ".egl");
+      System.setProperty("jogl.quirks.force", "NoSurfacelessCtx");
+    }
+    
+    System.setProperty(EGL ? "jogl.disable.opengldesktop" : "jogl.disable.opengles", "true");
+    JarUtil.setResolver(Contexts::onDisk);
+  }
+
   private Contexts() {}
 
-  static GLOffscreenAutoDrawable open() {
+  /** JOGL prints notes and stack traces while it probes, and has no switch for them. */
+static GLOffscreenAutoDrawable open() {
+PrintStream errors = System.err;
+if (System.getProperty("jogl.debug") == null) { System.setErr(new PrintStream(OutputStream.nullOutputStream())); }
+try { return probe(); } finally { System.setErr(errors); }
+}
+
+private static GLOffscreenAutoDrawable probe() {
     GLDrawableFactory factory =
         EGL ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getDesktopFactory();
     if (factory == null) {
@@ -41,28 +57,6 @@ final class Contexts {
         factory.createOffscreenAutoDrawable(factory.getDefaultDevice(), capabilities, null, 1, 1);
     drawable.display();
     return drawable;
-  }
-
-  static {
-    if (EGL) {
-      System.setProperty("nativewindow.ws.name", ".egl");
-      forceQuirk("NoSurfacelessCtx");
-    }
-    // JOGL prints a stack trace for each kind of driver that it probes in vain.
-    System.setProperty(EGL ? "jogl.disable.opengldesktop" : "jogl.disable.opengles", "true");
-    JarUtil.setResolver(Contexts::onDisk);
-  }
-
-  /** JOGL announces a forced quirk on standard error when it first looks, and has no switch. */
-  private static void forceQuirk(String quirk) {
-    System.setProperty("jogl.quirks.force", quirk);
-    PrintStream errors = System.err;
-    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
-    try {
-      GLRendererQuirks.getOverride(0);
-    } finally {
-      System.setErr(errors);
-    }
   }
 
   /** JOGL finds its native libraries beside its own jar, which a bundle's URL does not reveal. */

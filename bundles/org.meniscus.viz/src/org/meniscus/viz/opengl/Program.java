@@ -37,7 +37,7 @@ final class Program {
     gl.glUseProgram(id);
     gl.glUniformMatrix4fv(
         gl.glGetUniformLocation(id, "projection"), 1, false, projection.matrix(), 0);
-    set("eye", projection.eye());
+    
   }
 
   void set(String name, Vec3 value) {
