@@ -38,9 +38,9 @@ record AxisBox(Stage stage, Projection projection, Pen pen) {
 
   void drawScales() {
     // The floor's edges that are lowest in the picture.
-boolean fromAbove = projection.eye().z() >= 0;
-drawScale(0, side(1, fromAbove));
-drawScale(1, side(0, fromAbove));
+    boolean fromAbove = projection.eye().z() >= 0;
+    drawScale(0, side(1, fromAbove));
+    drawScale(1, side(0, fromAbove));
     drawScale(
         2,
         Stream.of(Vec3.ZERO, edge(0), edge(1), edge(0).plus(edge(1)))

@@ -13,9 +13,11 @@ public record Camera(Direction direction, Direction fitted, double zoom, Vec3 sh
   /** In degrees. Azimuth 0 looks along y; elevation 90 looks straight down. */
   public record Direction(double azimuth, double elevation) {
     /** From the eye to the point looked at, in tank diagonals. A view along an axis is a plan. */
-double distance() { return azimuth % 90 == 0 && elevation % 90 == 0 ? 200 : 3; }
+    double distance() {
+      return azimuth % 90 == 0 && elevation % 90 == 0 ? 200 : 3;
+    }
 
-Vec3 right() {
+    Vec3 right() {
       return new Vec3(Math.cos(Math.toRadians(azimuth)), Math.sin(Math.toRadians(azimuth)), 0);
     }
 

@@ -8,12 +8,11 @@ import org.meniscus.viz.stage.Style;
 
 /** A camera's perspective on a tank, for a picture of one size. Pixels count from the top left. */
 public final class Projection {
-  
 
   private final int width;
   private final int height;
   private final double diagonal;
-private final double distance;
+  private final double distance;
   private final Vec3 right;
   private final Vec3 up;
   private final Vec3 towardsEye;
@@ -28,7 +27,7 @@ private final double distance;
     this.height = height;
     Vec3 size = drawing.stage().size();
     diagonal = size.length();
-distance = camera.fitted().distance();
+    distance = camera.fitted().distance();
     right = camera.direction().right();
     up = camera.direction().up();
     towardsEye = camera.direction().towardsEye();
@@ -44,7 +43,7 @@ distance = camera.fitted().distance();
             Math.max(height - 1.5 * margin, height / 3.0) / upright.span());
     focus = fit * camera.zoom();
     middleX = (width - bar + 0.3 * margin) / 2 - fit * across.at(0.5);
-    middleY = height / 2.0  + fit * upright.at(0.5);
+    middleY = height / 2.0 + fit * upright.at(0.5);
   }
 
   private static Range extent(Vec3 size, Camera.Direction from, Vec3 along) {

@@ -8,12 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.meniscus.geometry.Vec3;
-import org.meniscus.model.io.Faults;
-import org.meniscus.model.io.SceneFiles;
-import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.Units;
-import org.meniscus.model.value.Vector;
 import org.meniscus.run.folder.BodyMeshes;
 import org.meniscus.run.folder.Layout;
 import org.meniscus.run.folder.Manifest;
@@ -30,7 +25,7 @@ public final class RecordedRun {
   private final Manifest manifest;
   private final RunUnits units;
   private final Map<String, ResultTable> tables = new LinkedHashMap<>();
-  private final Vec3 tank;
+  private final RunScene scene;
 
   private RecordedRun(Path folder, Manifest manifest) throws IOException {
     this.folder = folder;
@@ -45,7 +40,7 @@ public final class RecordedRun {
               + " is damaged: its units, scene, status or frames are wrong");
     }
     // Before its first frame a run may have written nothing but its manifest.
-    tank = frames() == 0 ? Vec3.ZERO : readTank(folder.resolve(manifest.scene()));
+    scene = frames() == 0 ? RunScene.NONE : RunScene.read(folder.resolve(manifest.scene()));
     for (String name : frames() == 0 ? List.<String>of() : TABLES) {
       if (name.equals(Layout.STATS)
           || name.equals(Layout.FORCES)
@@ -95,6 +90,17 @@ public final class RecordedRun {
     return units;
   }
 
+  /** The unit of any column; that of a joint's depends on whether it slides or turns. */
+  public String unit(String subject, String column) {
+    boolean slides = scene.slidingJoints().contains(subject);
+    return switch (column) {
+      case "position" -> slides ? units.length() : "degrees";
+      case "speed" -> slides ? units.speed() : "rad/s";
+      case "drive" -> slides ? units.force() : units.torque();
+      default -> units.of(column);
+    };
+  }
+
   public int frames() {
     return manifest.frames();
   }
@@ -122,20 +128,11 @@ public final class RecordedRun {
     return new RecordedFrame(
         index,
         statistics().value(ResultTable.WHOLE, "time", index),
-        tank,
+        scene.tank(),
         units,
         files.surface(),
         forces.subjects().isEmpty() ? BodyMeshes.NONE : files.bodies(),
         forces.subjects().stream().map(body -> BodyLoads.of(forces, body, index)).toList(),
         files.section());
-  }
-
-  private static Vec3 readTank(Path file) throws IOException {
-    Scene scene = SceneFiles.read(file, new Faults(file.toString()));
-    Vector size = scene.getTank() == null ? null : scene.getTank().getSize();
-    if (size == null || size.size() < 2) {
-      throw new IOException(file + " is damaged: it does not give the tank's size");
-    }
-    return new Vec3(size.get(0), size.size() == 2 ? 0 : size.get(1), size.get(size.size() - 1));
   }
 }

@@ -152,14 +152,19 @@ class RecordedRunTest {
   }
 
   @Test
-  void jointsAreReadWhenThereAreAny() throws IOException {
-    run(TestScenes.WIRE);
-    Files.writeString(
-        out.resolve("joints.csv"),
-        "frame,time,joint,position\n0,0,hip,1\n1,1,hip,2\n2,2,hip,\n3,3,hip,4\n");
-    ResultTable joints = RecordedRun.open(out).tables().get("joints.csv");
-    assertEquals(List.of("position"), joints.columns());
-    assertArrayEquals(new double[] {1, 2, Double.NaN, 4}, joints.series("hip", "position"));
+  void aJointHasTheUnitsOfItsKind() throws IOException {
+    String links =
+        """
+    <link name="arm" anchor="0.1 0.05"><shape xsi:type="m:Sphere" radius="0.05" offset="0.2 0.1"/>
+      <link name="rod" joint="prismatic" axis="1 0">
+          <shape xsi:type="m:Sphere" radius="0.05" offset="0.4 0.1"/></link>
+    </link></body>
+    """;
+    RecordedRun run = run(TestScenes.WIRE.replace("</body>", links));
+    assertEquals(List.of("wire/arm", "wire/rod"), run.tables().get("joints.csv").subjects());
+    assertEquals("degrees", run.unit("wire/arm", "position"));
+    assertEquals("cm", run.unit("wire/rod", "position"));
+    assertEquals("dyn/cm", run.unit("wire/rod", "drive"));
   }
 
   @ParameterizedTest

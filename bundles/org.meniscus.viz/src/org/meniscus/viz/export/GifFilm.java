@@ -38,8 +38,7 @@ public final class GifFilm implements Film {
   @Override
   public void add(int frame, BufferedImage picture) throws IOException {
     BufferedImage indexed = MedianCut.reduce(picture);
-    IIOMetadata metadata =
-        writer.getDefaultImageMetadata(new ImageTypeSpecifier(indexed), null);
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(indexed), null);
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(
         node(

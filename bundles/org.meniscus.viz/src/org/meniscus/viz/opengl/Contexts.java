@@ -24,7 +24,7 @@ final class Contexts {
       System.setProperty("nativewindow.ws.name", ".egl");
       System.setProperty("jogl.quirks.force", "NoSurfacelessCtx");
     }
-    
+
     System.setProperty(EGL ? "jogl.disable.opengldesktop" : "jogl.disable.opengles", "true");
     JarUtil.setResolver(Contexts::onDisk);
   }
@@ -32,13 +32,19 @@ final class Contexts {
   private Contexts() {}
 
   /** JOGL prints notes and stack traces while it probes, and has no switch for them. */
-static GLOffscreenAutoDrawable open() {
-PrintStream errors = System.err;
-if (System.getProperty("jogl.debug") == null) { System.setErr(new PrintStream(OutputStream.nullOutputStream())); }
-try { return probe(); } finally { System.setErr(errors); }
-}
+  static GLOffscreenAutoDrawable open() {
+    PrintStream errors = System.err;
+    if (System.getProperty("jogl.debug") == null) {
+      System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    }
+    try {
+      return probe();
+    } finally {
+      System.setErr(errors);
+    }
+  }
 
-private static GLOffscreenAutoDrawable probe() {
+  private static GLOffscreenAutoDrawable probe() {
     GLDrawableFactory factory =
         EGL ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getDesktopFactory();
     if (factory == null) {

@@ -18,9 +18,9 @@ final class Passes {
   private static final int LARGEST_DOUBLED = 2600;
 
   /** Of lines off their surface, in tank diagonals. */
-private static final double LIFT = 0.0015;
+  private static final double LIFT = 0.0015;
 
-private final GL3ES3 gl;
+  private final GL3ES3 gl;
   private final Program lit;
   private final Program lines;
   private final VertexArray bodies;
@@ -91,7 +91,7 @@ private final GL3ES3 gl;
   private void drawSolids(Projection projection, Quality quality) {
     lit.use(projection);
     lit.set("eye", projection.eye());
-lit.set("light", projection.fromView(LIGHT));
+    lit.set("light", projection.fromView(LIGHT));
     material(1, 0.3, 0.55);
     bodies.draw();
 
@@ -124,7 +124,7 @@ lit.set("light", projection.fromView(LIGHT));
         new Vec3(projection.width(), projection.height(), width * projection.lettering()));
     lines.set("colour", new Vec3(colour >> 16, colour >> 8 & 255, colour & 255).times(1.0 / 255));
     lines.set("lift", projection.fromView(Vec3.Z).times(LIFT * loaded.stage().size().length()));
-lines.set("opacity", opacity);
+    lines.set("opacity", opacity);
     array.draw();
   }
 }

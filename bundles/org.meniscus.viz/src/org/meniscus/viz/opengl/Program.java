@@ -37,7 +37,6 @@ final class Program {
     gl.glUseProgram(id);
     gl.glUniformMatrix4fv(
         gl.glGetUniformLocation(id, "projection"), 1, false, projection.matrix(), 0);
-    
   }
 
   void set(String name, Vec3 value) {

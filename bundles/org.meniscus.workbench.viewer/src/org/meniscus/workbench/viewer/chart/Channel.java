@@ -59,7 +59,7 @@ record Channel(String table, String subject, String column) {
                   run.name(),
                   found,
                   this,
-                  run.units().of(column),
+                  run.unit(found, column),
                   run.times(),
                   rows.series(found, column));
             })
