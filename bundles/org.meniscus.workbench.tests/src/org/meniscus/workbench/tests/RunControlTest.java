@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,12 @@ class RunControlTest extends InWorkbench {
     User.await("more steps", () -> launch.progress().steps() > held);
     User.command("stop");
     Path folder = awaitRun(Launch.Phase.STOPPED).folder().orElseThrow();
+    User.find(
+        User.window(),
+        ToolBar.class,
+        bar ->
+            Stream.of(bar.getItems())
+                .anyMatch(item -> item.getText().equals("Stop") && !item.isEnabled()));
     assertEquals("interrupted", Manifest.read(folder).status());
     awaitInExplorer("trial-001 (interrupted)");
   }

@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
         List.of(IPageLayout.ID_PROJECT_EXPLORER));
     fill(
         layout,
-        layout.createFolder("overview", IPageLayout.BOTTOM, 0.5f, "projects"),
+        layout.createFolder("overview", IPageLayout.BOTTOM, 0.55f, "projects"),
         List.of(IPageLayout.ID_OUTLINE, STATISTICS));
     fill(
         layout,

@@ -1,15 +1,16 @@
 package org.meniscus.workbench.editor;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.meniscus.model.io.Fault;
 import org.meniscus.run.compile.Limits;
 import org.meniscus.solver.Setup;
@@ -25,9 +26,10 @@ final class Banner {
   private final DiskSync disk;
   private final OpenScene open;
   private final Composite strip;
-  private final CLabel message;
+  private final Label message;
   private final Button reload;
   private final Button run;
+  private Optional<String> news = Optional.empty();
 
   Banner(Composite parent, DiskSync disk, Runnable runner) {
     this.disk = disk;
@@ -41,7 +43,7 @@ final class Banner {
     run.setToolTipText("Save the scene and simulate it (Ctrl+R)");
     run.addListener(SWT.Selection, event -> runner.run());
     GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).applyTo(run);
-    message = new CLabel(strip, SWT.NONE);
+    message = new Label(strip, SWT.WRAP);
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -53,15 +55,23 @@ final class Banner {
     reload.addListener(SWT.Selection, event -> disk.reload());
     reload.setLayoutData(new GridData());
     open.analysed().listen(strip, this::update);
-    disk.changed().listen(strip, this::update);
+    disk.changed()
+        .listen(
+            strip,
+            () -> {
+              if (!disk.news().equals(news)) {
+                update();
+              }
+            });
   }
 
   void update() {
     Analysis analysis = open.analysis();
     List<Fault> errors = analysis.errors();
     run.setEnabled(errors.isEmpty());
-    if (disk.news().isPresent()) {
-      show(Palette.WARNING, disk.news().get());
+    news = disk.news();
+    if (news.isPresent()) {
+      show(Palette.WARNING, news.get());
     } else if (!errors.isEmpty()) {
       show(Palette.ERROR, first(errors));
     } else if (!analysis.faults().isEmpty()) {
@@ -71,7 +81,7 @@ final class Banner {
     }
     reload.setVisible(disk.hasConflict());
     ((GridData) reload.getLayoutData()).exclude = !disk.hasConflict();
-    strip.layout();
+    strip.getParent().layout(true, true);
   }
 
   private String first(List<Fault> faults) {
@@ -92,6 +102,5 @@ final class Banner {
   private void show(Color colour, String text) {
     Palette.ink(message, colour);
     message.setText(LegacyActionTools.escapeMnemonics(text));
-    message.setToolTipText(message.getText());
   }
 }

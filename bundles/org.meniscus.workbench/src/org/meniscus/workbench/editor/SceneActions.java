@@ -34,6 +34,7 @@ import org.meniscus.workbench.scene.ElementLabels;
 import org.meniscus.workbench.scene.Elements;
 import org.meniscus.workbench.scene.OpenScene;
 import org.meniscus.workbench.ui.Icons;
+import org.meniscus.workbench.ui.Windows;
 
 /** Undo, redo, duplicate and delete for one scene, wherever it is shown. */
 final class SceneActions {
@@ -184,5 +185,6 @@ final class SceneActions {
     redo.setEnabled(open.document().history().canRedo());
     duplicate.setEnabled(edits.canDuplicate());
     delete.setEnabled(edits.canDelete());
+    Windows.updateToolBars();
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.meniscus.workbench.launch.Launch.Phase;
+import org.meniscus.workbench.ui.Windows;
 
 /** Holds the current run between two steps, or lets it go on. */
 public final class PauseHandler extends AbstractHandler implements IElementUpdater {
@@ -34,7 +35,11 @@ public final class PauseHandler extends AbstractHandler implements IElementUpdat
 
   private void update() {
     Phase phase = Launches.current().map(Launch::phase).orElse(Phase.FINISHED);
-    setBaseEnabled(phase == Phase.RUNNING || phase == Phase.PAUSED);
+    boolean possible = phase == Phase.RUNNING || phase == Phase.PAUSED;
+    if (possible != isEnabled()) {
+      setBaseEnabled(possible);
+      Windows.updateToolBars();
+    }
     if (paused != (phase == Phase.PAUSED)) {
       paused = !paused;
       PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(COMMAND, null);

@@ -2,6 +2,7 @@ package org.meniscus.workbench.launch;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.meniscus.workbench.ui.Windows;
 
 /** Ends the current run and keeps its frames. */
 public final class StopHandler extends AbstractHandler {
@@ -17,6 +18,10 @@ public final class StopHandler extends AbstractHandler {
   }
 
   private void update() {
-    setBaseEnabled(Launches.current().filter(launch -> launch.phase().isActive()).isPresent());
+    boolean active = Launches.current().filter(launch -> launch.phase().isActive()).isPresent();
+    if (active != isEnabled()) {
+      setBaseEnabled(active);
+      Windows.updateToolBars();
+    }
   }
 }

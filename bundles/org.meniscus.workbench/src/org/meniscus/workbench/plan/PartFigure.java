@@ -27,15 +27,15 @@ final class PartFigure extends Figure {
   private int shiftX;
   private int shiftY;
 
-  /** Keeps the triangles of one facing, which cover the silhouette of a closed surface. */
-  PartFigure(EObject element, Color colour, TriangleMesh mesh, boolean flat, Lens lens) {
+  /** The triangles of one facing cover the silhouette, unless the surface is {@code open}. */
+  PartFigure(EObject element, Color colour, TriangleMesh mesh, boolean open, Lens lens) {
     this.element = element;
     this.colour = colour;
     float[] kept = new float[6 * mesh.triangleCount()];
     int count = 0;
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       double facing = mesh.areaVector(triangle).get(3 - lens.projection().up());
-      if (facing > 0 || flat) {
+      if (facing > 0 || open) {
         for (int corner = 0; corner < 3; corner++) {
           Vec3 point = mesh.corner(triangle, facing > 0 ? corner : 2 - corner);
           kept[count++] = lens.x(point);

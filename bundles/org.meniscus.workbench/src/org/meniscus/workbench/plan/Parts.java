@@ -38,7 +38,13 @@ final class Parts {
     for (Body body : setup.bodies()) {
       Elements.ofBody(scene, body.name())
           .map(
-              part -> new PartFigure(part, Palette.SOLID, posed(body), body.shape().planar(), lens))
+              part ->
+                  new PartFigure(
+                      part,
+                      Palette.SOLID,
+                      posed(body),
+                      body.shape().planar() || Elements.isShell(part),
+                      lens))
           .ifPresent(figures::add);
     }
     for (Probe probe : scene.getProbes()) {

@@ -16,6 +16,8 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.meniscus.model.io.Fault;
 import org.meniscus.model.io.Names;
+import org.meniscus.model.scene.Key;
+import org.meniscus.model.value.Numbers;
 import org.meniscus.workbench.ui.Icons;
 
 /** Names and pictures the elements of a scene, with a badge on those that have faults. */
@@ -38,6 +40,9 @@ public final class ElementLabels extends LabelProvider {
 
   @Override
   public String getText(Object object) {
+    if (object instanceof Key key) {
+      return "Key at " + Numbers.brief(key.getTime()) + " s";
+    }
     EObject element = (EObject) object;
     return Names.given(element).filter(name -> !name.isBlank()).orElse(text(element));
   }

@@ -8,11 +8,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.meniscus.model.io.IoErrors;
 
@@ -49,6 +51,17 @@ public final class Windows {
     } catch (org.eclipse.core.commands.common.CommandException e) {
       complain("The command failed", e);
     }
+  }
+
+  /**
+   * Toolbars look at their commands only after the user does something, unless they are told to.
+   */
+  public static void updateToolBars() {
+    later(
+        () ->
+            PlatformUI.getWorkbench()
+                .getService(IEvaluationService.class)
+                .requestEvaluation(ISources.ACTIVE_PART_NAME));
   }
 
   /** Says that something could not be done, and why. */

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.geometry.Bounds;
 import org.meniscus.geometry.MassProperties;
+import org.meniscus.geometry.MendedMesh;
 import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.TriangleMesh;
 import org.meniscus.geometry.Vec3;
@@ -131,7 +132,12 @@ final class ImportMeshPage extends FormPage {
 
   private static Choice.Solid measure(Path path) {
     try {
-      TriangleMesh mesh = MeshFiles.read(path).mesh();
+      MendedMesh mended = MeshFiles.read(path);
+      if (!mended.closed()) {
+        throw new IllegalArgumentException(
+            "it is not closed. For a thin shell, use Add > Body > Mesh in the editor and give it a surface density.");
+      }
+      TriangleMesh mesh = mended.mesh();
       return new Choice.Solid(
           path, mesh.triangleCount(), mesh.bounds(), Shapes.mesh(mesh).massProperties());
     } catch (MeshFileException e) {
@@ -145,7 +151,7 @@ final class ImportMeshPage extends FormPage {
       problem =
           failure == null || name.isBlank()
               ? "Choose a mesh file."
-              : "This cannot be a body: " + failure.getCause().getMessage();
+              : "This is no solid: " + failure.getCause().getMessage();
       showMeasures();
       validate();
     }
