@@ -30,7 +30,7 @@ final class Parts {
       figures.add(
           new PartFigure(
               scene.getLiquid().getDrops().get(i),
-              Palette.SURFACE,
+              Palette.DROP,
               ellipsoid(drops.get(i)),
               false,
               lens));

@@ -11,6 +11,7 @@ public final class Palette {
   public static final Color RULE = new Color(215, 220, 226);
   public static final Color GRID = new Color(150, 165, 180);
   public static final Color LIQUID = new Color(190, 222, 245);
+  public static final Color DROP = new Color(130, 190, 232);
   public static final Color SURFACE = new Color(36, 115, 180);
   public static final Color SOLID = new Color(86, 98, 110);
   public static final Color SELECTED = new Color(232, 126, 16);
