@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
 
 /** Invariants of whole simulations. */
@@ -131,6 +132,19 @@ class SimulationTest {
       assertEquals(980 * (Scenes.DEPTH - 0.15), section.pressures()[section.columns() + 3], 1e-6);
       double cells = Arrays.stream(section.liquidShares()).sum();
       assertEquals(section.columns() * Scenes.DEPTH / 0.1, cells, 1e-9);
+    }
+  }
+
+  /** A hair a tenth of a cell thick bobs faster than any wave, and the mesh outweighs it. */
+  @Test
+  void tinyBodyNeitherBouncesNorDrivesItselfAlong() {
+    Vec3 start = new Vec3(0.81, 0, Scenes.DEPTH + 0.005);
+    Setup setup = Scenes.pool(true, Scenes.body(Shapes.disc(0.005), 7.9, start));
+    try (Simulation simulation = new Simulation(setup, 1)) {
+      double first = energy(simulation.statistics());
+      Scenes.run(simulation, 0.1);
+      assertTrue(simulation.bodies().get(0).position().minus(start).length() < 0.003);
+      assertTrue(energy(simulation.statistics()) < first);
     }
   }
 

@@ -9,16 +9,31 @@ import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Rings;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.parallel.Workers;
 
 /** The wrenches that the membrane passes to the bodies, other than through the solve. */
 final class BodyLoads {
+  private static final int BLOCK = 1024;
+
+  private final Workers workers;
   private final Mesh mesh;
   private final Vertices vertices;
   private final Measures measures;
   private final Kinematics kinematics;
   private final List<RigidBody> bodies;
 
-  BodyLoads(Mesh mesh, Measures measures, Kinematics kinematics, List<RigidBody> bodies) {
+  /** Writes a force or an impulse on a vertex. Thread-safe. */
+  interface VertexLoad {
+    void on(int vertex, double[] into);
+  }
+
+  BodyLoads(
+      Mesh mesh,
+      Measures measures,
+      Kinematics kinematics,
+      List<RigidBody> bodies,
+      Workers workers) {
+    this.workers = workers;
     this.mesh = mesh;
     this.vertices = mesh.vertices;
     this.measures = measures;
@@ -30,26 +45,42 @@ final class BodyLoads {
    * Per body, the virtual work of the slide that it gives its vertices. A smooth surface has no
    * force along itself, but a mesh has a little; dropping it would let a body push itself along.
    */
-  double[][] ofSlide(double[] force) {
-    double[][] wrenches = new double[bodies.size()][RigidBody.TWIST];
-    double[] along = new double[3];
-    for (int v = 0; v < vertices.count; v++) {
-      double carried = kinematics.carried(v);
-      if (carried > 0) {
-        System.arraycopy(force, 3 * v, along, 0, 3);
-        Triples.add(along, 0, vertices.pressure[v] * measures.area[v], measures.normal, 3 * v);
-        vertices.keepOnWalls(v, along, 0);
-        Triples.flatten(along, 0, kinematics.direction, 3 * v);
-        double[] wrench = wrenches[vertices.nearest[v]];
-        Vec3 centre = bodies.get(vertices.nearest[v]).position();
-        Vec3 torque = Vec3.at(vertices.position, v).minus(centre).cross(Vec3.at(along, 0));
-        Triples.add(wrench, 0, carried, along, 0);
-        wrench[3] += carried * kinematics.rolled(v) * torque.x();
-        wrench[4] += carried * kinematics.rolled(v) * torque.y();
-        wrench[5] += carried * torque.z();
+  double[][] ofSlide(VertexLoad load) {
+    double[][][] parts = new double[Workers.blocks(vertices.count, BLOCK)][][];
+    workers.run(
+        vertices.count,
+        BLOCK,
+        (from, to) -> {
+          double[][] wrenches = new double[bodies.size()][RigidBody.TWIST];
+          double[] along = new double[3];
+          for (int v = from; v < to; v++) {
+            if (kinematics.carried(v) > 0) {
+              load.on(v, along);
+              addAlongSurface(v, along, wrenches[vertices.nearest[v]]);
+            }
+          }
+          parts[from / BLOCK] = wrenches;
+        });
+    double[][] sums = new double[bodies.size()][RigidBody.TWIST];
+    for (double[][] part : parts) {
+      for (int b = 0; b < sums.length; b++) {
+        Triples.add(sums[b], 0, 1, part[b], 0);
+        Triples.add(sums[b], 3, 1, part[b], 3);
       }
     }
-    return wrenches;
+    return sums;
+  }
+
+  private void addAlongSurface(int v, double[] along, double[] wrench) {
+    vertices.keepOnWalls(v, along, 0);
+    Triples.flatten(along, 0, kinematics.direction, 3 * v);
+    double carried = kinematics.carried(v);
+    Vec3 centre = bodies.get(vertices.nearest[v]).position();
+    Vec3 torque = Vec3.at(vertices.position, v).minus(centre).cross(Vec3.at(along, 0));
+    Triples.add(wrench, 0, carried, along, 0);
+    wrench[3] += carried * kinematics.rolled(v) * torque.x();
+    wrench[4] += carried * kinematics.rolled(v) * torque.y();
+    wrench[5] += carried * torque.z();
   }
 
   /** The paper's f_a: the pull on a body's contacts of the elements that are not all on it. */

@@ -52,6 +52,11 @@ public final class Coupling {
 
   private final double[][] fromLiquid;
   private double[][] fromSlide;
+
+  /** The impulses along the surface that the last solve's implicit terms still owe each body. */
+  private double[][] owed = {};
+
+  private double[] next = {};
   private double[] right = {};
   private double[] solution = {};
   private double[] perVertex = {};
@@ -78,7 +83,7 @@ public final class Coupling {
             ? exact
             : new DualCellTransfer(mesh, measures, kinematics, bulk, setup, exact, workers);
     flux = new FluxMatrix(bulk.grid, mesh, transfer, workers);
-    loads = new BodyLoads(mesh, measures, kinematics, bodies.all);
+    loads = new BodyLoads(mesh, measures, kinematics, bodies.all, workers);
     matrix = new ThreeWayMatrix(bulk, vertices, bodies, kinematics, momentum, flux, workers);
     boolean multigrid = setup.numerics().method() == Numerics.Method.MULTIGRID;
     system = multigrid ? new MultigridSystem(matrix) : new DiagonalSystem(matrix);
@@ -137,7 +142,16 @@ public final class Coupling {
     kinematics.update();
     flux.build(bulk.cells);
     momentum.assemble(dt, kick, transfer);
-    fromSlide = loads.ofSlide(momentum.force);
+    fromSlide =
+        loads.ofSlide(
+            (v, into) -> {
+              System.arraycopy(momentum.force, 3 * v, into, 0, 3);
+              Triples.add(into, 0, vertices.pressure[v] * measures.area[v], measures.normal, 3 * v);
+            });
+    for (int b = 0; b < owed.length; b++) {
+      Triples.add(fromSlide[b], 0, 1 / kick, owed[b], 0);
+      Triples.add(fromSlide[b], 3, 1 / kick, owed[b], 3);
+    }
     long start = System.nanoTime();
     layOut(true);
     guess(velocities);
@@ -156,11 +170,14 @@ public final class Coupling {
   public void accept() {
     System.arraycopy(bodies.velocities(), 0, solution, matrix.firstBody, bodies.freedoms);
     double[] speeds = matrix.speeds(solution);
-    System.arraycopy(kinematics.slide, 0, vertices.velocity, 0, 3 * vertices.count);
+    next = Capacity.atLeast(next, 3 * vertices.count);
+    System.arraycopy(kinematics.slide, 0, next, 0, 3 * vertices.count);
     for (int v = 0; v < vertices.count; v++) {
-      Triples.add(vertices.velocity, 3 * v, speeds[v], kinematics.direction, 3 * v);
+      Triples.add(next, 3 * v, speeds[v], kinematics.direction, 3 * v);
       vertices.pulling[v] = vertices.touching[v] && perVertex[v] < 0;
     }
+    owed = loads.ofSlide((v, into) -> momentum.implicitImpulse(v, timeStep, next, into));
+    System.arraycopy(next, 0, vertices.velocity, 0, 3 * vertices.count);
     bulk.push(solution);
     transfer.finish();
   }

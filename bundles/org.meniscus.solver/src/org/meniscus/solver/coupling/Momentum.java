@@ -27,6 +27,9 @@ final class Momentum {
   /** Added to gamma where the mesh is far finer than the grid, and nearly all of it is ripples. */
   private static final double GAMMA_AT_BODIES = 0.3;
 
+  /** Ripples shorter than a cell move no liquid; their inertia is overstated at most so much. */
+  private static final double MOST_LOADING = 3;
+
   /** The matrix of the speeds, without and with only its diagonal. */
   final SparseRows offDiagonal = new SparseRows();
 
@@ -102,7 +105,39 @@ final class Momentum {
   double liquidMassPerArea(double dt) {
     double implicit = (BETA + GAMMA) * dt * dt;
     double wavenumber = Math.min(2 / cellSize, Math.cbrt(density / (implicit * tension)));
-    return Math.max(0, density / wavenumber - massPerArea);
+    double unseen = massPerArea + implicit * tension * Math.pow(Math.PI / cellSize, 2);
+    return Math.max(0, Math.min(density / wavenumber, MOST_LOADING * unseen) - massPerArea);
+  }
+
+  /**
+   * The whole impulse of the implicit terms on a vertex, of which the solve used the part along its
+   * direction. It is left at 0 where the mesh shears between a body and the liquid, since that
+   * motion is no physics and must not drag on the body.
+   *
+   * @param next the velocities that the solve gave, as x, y, z
+   */
+  void implicitImpulse(int v, double dt, double[] next, double[] into) {
+    Rings rings = measures.rings;
+    Triples.set(into, 0, 0, 0, 0);
+    for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
+      int other = rings.neighbour[at];
+      if (kinematics.carried(other) < 1 || vertices.nearest[other] != vertices.nearest[v]) {
+        Triples.set(into, 0, 0, 0, 0);
+        return;
+      }
+      double stiffness = dt * dt * tension * measures.weight[at];
+      double implicit = implicitWeight(v, other) * stiffness;
+      for (int axis = 0; axis < 3; axis++) {
+        double before = vertices.velocity[3 * v + axis] - vertices.velocity[3 * other + axis];
+        into[axis] +=
+            BETA * stiffness * before - implicit * (next[3 * v + axis] - next[3 * other + axis]);
+      }
+    }
+  }
+
+  /** Beta + gamma on an edge. */
+  private double implicitWeight(int v, int other) {
+    return BETA + GAMMA + GAMMA_AT_BODIES * (vertices.carried[v] + vertices.carried[other]) / 2;
   }
 
   private void addOwnTerms(int v, double dt) {
@@ -123,8 +158,7 @@ final class Momentum {
     for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
       int other = rings.neighbour[at];
       double stiffness = dt * dt * tension * measures.weight[at];
-      double fine = (vertices.carried[v] + vertices.carried[other]) / 2;
-      double implicit = (BETA + GAMMA + GAMMA_AT_BODIES * fine) * stiffness;
+      double implicit = implicitWeight(v, other) * stiffness;
       diagonal[v] += implicit;
       offDiagonal.value[at] = -implicit * Triples.dot(direction, 3 * other, direction, 3 * v);
       impulse[v] +=

@@ -3,17 +3,22 @@ package org.meniscus.solver.step;
 import java.util.Locale;
 import org.meniscus.solver.Liquid;
 import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.body.Mechanism;
 import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.liquid.Grid;
 import org.meniscus.solver.membrane.Rings;
 import org.meniscus.solver.membrane.Vertices;
 
-/** The longest step that is stable and accurate: the shortest of five time scales. */
+/** The longest step that is stable and accurate: the shortest of six time scales. */
 public final class TimeStep {
   /** In units of the explicit limit sqrt(rho dx^3 / (2 pi sigma)); accuracy sets it. */
   private static final double CAPILLARY = 2;
 
   /** In units of sqrt(dx / g). */
   private static final double GRAVITY = 0.4;
+
+  /** Radians of a body's bobbing. */
+  private static final double BOBBING = 0.5;
 
   /** Cells that liquid may cross. */
   private static final double COURANT = 0.7;
@@ -39,7 +44,27 @@ public final class TimeStep {
         Math.sqrt(2 * Math.PI * liquid.surfaceTension() / (liquid.density() * dx * dx * dx));
     double rate = capillaryRate / CAPILLARY;
     rate = Math.max(rate, Math.sqrt(state.setup.gravity() / dx) / GRAVITY);
+    for (Mechanism mechanism : state.bodies.mechanisms) {
+      rate = Math.max(rate, bobbingFrequency(state, mechanism) / BOBBING);
+    }
     return 1 / Math.max(rate, motionRate(state));
+  }
+
+  /**
+   * A body far smaller than a cell bobs faster than any wave on the grid. Its spring is the
+   * membrane out to a cell away, 2 sigma / dx per length of body, and no less than a point's, about
+   * pi sigma.
+   */
+  private static double bobbingFrequency(State state, Mechanism mechanism) {
+    Liquid liquid = state.setup.liquid();
+    Grid grid = state.bulk.grid;
+    double mass = 0;
+    double length = 0;
+    for (RigidBody body : mechanism.bodies) {
+      mass += body.mass() + liquid.density() * body.definition.shape().volume();
+      length += grid.planar() ? 1 : Math.max(2 * body.hull.radius, Math.PI / 2 * grid.cellSize());
+    }
+    return Math.sqrt(2 * liquid.surfaceTension() * length / (grid.cellSize() * mass));
   }
 
   /** Refuses a given step in which things would move so far that the result means nothing. */
