@@ -87,6 +87,14 @@ final class LiquidRules {
     } else if (touchesPool(drop)) {
       faults.error(drop, null, "the drop overlaps the pool", "Raise it clear of the surface");
     }
+    double smallest = radii.components().stream().min(Double::compare).orElseThrow();
+    if (smallest < scene.getTank().getCellSize()) {
+      faults.warning(
+          drop,
+          ScenePackage.Literals.DROP__RADII,
+          "the drop is too small for the grid to carry its mass",
+          "Use cells of " + length(smallest / 4) + " or less");
+    }
     for (Drop earlier : liquid.getDrops().subList(0, liquid.getDrops().indexOf(drop))) {
       if (overlap(drop, earlier)) {
         faults.error(

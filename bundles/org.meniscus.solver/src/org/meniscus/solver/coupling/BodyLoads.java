@@ -21,9 +21,10 @@ final class BodyLoads {
   private final Measures measures;
   private final Kinematics kinematics;
   private final List<RigidBody> bodies;
+  private double[][] owed = {};
 
   /** Writes a force or an impulse on a vertex. Thread-safe. */
-  interface VertexLoad {
+  private interface VertexLoad {
     void on(int vertex, double[] into);
   }
 
@@ -45,7 +46,30 @@ final class BodyLoads {
    * Per body, the virtual work of the slide that it gives its vertices. A smooth surface has no
    * force along itself, but a mesh has a little; dropping it would let a body push itself along.
    */
-  double[][] ofSlide(VertexLoad load) {
+  double[][] alongSurface(Momentum momentum, double kick) {
+    double[][] wrenches =
+        ofSlide(
+            (v, into) -> {
+              System.arraycopy(momentum.force, 3 * v, into, 0, 3);
+              Triples.add(into, 0, vertices.pressure[v] * measures.area[v], measures.normal, 3 * v);
+            });
+    add(wrenches, 1 / kick, owed);
+    return wrenches;
+  }
+
+  /** The implicit terms' part of that is known only after a solve, and is paid in the next. */
+  void oweImplicitPart(Momentum momentum, double dt, double[] nextVelocities) {
+    owed = ofSlide((v, into) -> momentum.implicitImpulse(v, dt, nextVelocities, into));
+  }
+
+  private static void add(double[][] wrenches, double factor, double[][] more) {
+    for (int b = 0; b < more.length; b++) {
+      Triples.add(wrenches[b], 0, factor, more[b], 0);
+      Triples.add(wrenches[b], 3, factor, more[b], 3);
+    }
+  }
+
+  private double[][] ofSlide(VertexLoad load) {
     double[][][] parts = new double[Workers.blocks(vertices.count, BLOCK)][][];
     workers.run(
         vertices.count,
@@ -63,10 +87,7 @@ final class BodyLoads {
         });
     double[][] sums = new double[bodies.size()][RigidBody.TWIST];
     for (double[][] part : parts) {
-      for (int b = 0; b < sums.length; b++) {
-        Triples.add(sums[b], 0, 1, part[b], 0);
-        Triples.add(sums[b], 3, 1, part[b], 3);
-      }
+      add(sums, 1, part);
     }
     return sums;
   }

@@ -46,21 +46,13 @@ public final class Coupling {
   private final FluxMatrix flux;
   private final BodyLoads loads;
   private final Krylov krylov;
-
-  /** The last solved p + rho g z of each cell, and NaN where there was no liquid. */
-  private final double[] pressure;
-
+  private final Pressures pressures;
   private final double[][] fromLiquid;
   private double[][] fromSlide;
-
-  /** The impulses along the surface that the last solve's implicit terms still owe each body. */
-  private double[][] owed = {};
-
   private double[] next = {};
   private double[] right = {};
   private double[] solution = {};
   private double[] perVertex = {};
-  private int solvedCells;
   private double timeStep;
   private double kick;
   private long solves;
@@ -88,7 +80,7 @@ public final class Coupling {
     boolean multigrid = setup.numerics().method() == Numerics.Method.MULTIGRID;
     system = multigrid ? new MultigridSystem(matrix) : new DiagonalSystem(matrix);
     krylov = multigrid ? new Gmres(workers) : new ConjugateGradients(workers);
-    pressure = new double[bulk.grid.lattice.length()];
+    pressures = new Pressures(matrix);
     fromLiquid = new double[bodies.all.size()][RigidBody.TWIST];
   }
 
@@ -142,16 +134,7 @@ public final class Coupling {
     kinematics.update();
     flux.build(bulk.cells);
     momentum.assemble(dt, kick, transfer);
-    fromSlide =
-        loads.ofSlide(
-            (v, into) -> {
-              System.arraycopy(momentum.force, 3 * v, into, 0, 3);
-              Triples.add(into, 0, vertices.pressure[v] * measures.area[v], measures.normal, 3 * v);
-            });
-    for (int b = 0; b < owed.length; b++) {
-      Triples.add(fromSlide[b], 0, 1 / kick, owed[b], 0);
-      Triples.add(fromSlide[b], 3, 1 / kick, owed[b], 3);
-    }
+    fromSlide = loads.alongSurface(momentum, kick);
     long start = System.nanoTime();
     layOut(true);
     guess(velocities);
@@ -161,7 +144,7 @@ public final class Coupling {
     iterations += krylov.solve(system, right, solution, tolerance(), tolerance() * floor);
     solves++;
     nanos += System.nanoTime() - start;
-    keepPressures();
+    pressures.keep(kick, system.weights(), solution);
     measureContactForces();
     return Arrays.copyOfRange(solution, matrix.firstBody, matrix.size);
   }
@@ -176,7 +159,7 @@ public final class Coupling {
       Triples.add(next, 3 * v, speeds[v], kinematics.direction, 3 * v);
       vertices.pulling[v] = vertices.touching[v] && perVertex[v] < 0;
     }
-    owed = loads.ofSlide((v, into) -> momentum.implicitImpulse(v, timeStep, next, into));
+    loads.oweImplicitPart(momentum, timeStep, next);
     System.arraycopy(next, 0, vertices.velocity, 0, 3 * vertices.count);
     bulk.push(solution);
     transfer.finish();
@@ -197,9 +180,9 @@ public final class Coupling {
     return loads.capillary(body, setup.liquid().surfaceTension());
   }
 
-  /** The last solved p + rho g z of a cell in the wet layers, or NaN if it holds no liquid. */
+  /** The last solved p + rho g z of a cell, or NaN if it holds no liquid. */
   public double pressure(int cell) {
-    return pressure[cell];
+    return pressures.inCell(cell);
   }
 
   public int contacts() {
@@ -232,18 +215,9 @@ public final class Coupling {
     Arrays.fill(solution, 0, matrix.size, 0);
   }
 
-  /** Starts from the last pressures and velocities; a newly wet cell asks a vertex in it. */
+  /** Starts from the last pressures and velocities. */
   private void guess(double[] velocities) {
-    double[] weights = system.weights();
-    for (int c = 0; c < Math.min(solvedCells, matrix.firstVertex); c++) {
-      solution[c] = weights[c] > 0 && !Double.isNaN(pressure[c]) ? kick * pressure[c] : 0;
-    }
-    for (int row = 0; row < flux.byCell.rows; row++) {
-      int cell = flux.cutCell[row];
-      if (cell >= solvedCells || Double.isNaN(pressure[cell])) {
-        solution[cell] = kick * vertices.pressure[flux.byCell.column[flux.byCell.start[row]]];
-      }
-    }
+    pressures.guess(kick, system.weights(), solution);
     for (int v = 0; v < vertices.count; v++) {
       double speed = Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v);
       solution[matrix.firstVertex + v] = matrix.free[v] ? speed : 0;
@@ -267,24 +241,6 @@ public final class Coupling {
       bodies.all.get(b).addWrench(-kick, fromSlide[b], right, matrix.firstBody);
     }
     matrix.dropPrescribed(right);
-  }
-
-  private void keepPressures() {
-    double[] weights = system.weights();
-    solvedCells = matrix.firstVertex;
-    for (int c = 0; c < solvedCells; c++) {
-      pressure[c] = weights[c] > 0 ? solution[c] / kick : Double.NaN;
-    }
-    SparseRows rows = flux.byVertex;
-    for (int v = 0; v < vertices.count; v++) {
-      double force = 0;
-      double area = 0;
-      for (int e = rows.start[v]; e < rows.start[v + 1]; e++) {
-        force += Math.abs(rows.value[e]) * pressure[rows.column[e]];
-        area += Math.abs(rows.value[e]);
-      }
-      vertices.pressure[v] = area > 0 ? force / area : 0;
-    }
   }
 
   /** What is left over in a contact's own equation is the force that it puts on the body. */

@@ -95,7 +95,7 @@ public final class Readings {
     double[] shares = new double[count];
     double[] pressures = new double[count];
     double[] velocities = new double[3 * count];
-    for (int at = 0; at < lattice.nx() * state.bulk.cells.layers(); at++) {
+    for (int at = 0; at < count; at++) {
       int cell = lattice.index(at % lattice.nx(), j, at / lattice.nx());
       double x = (at % lattice.nx() + 0.5) * grid.spacing(0);
       double z = (at / lattice.nx() + 0.5) * grid.spacing(2);

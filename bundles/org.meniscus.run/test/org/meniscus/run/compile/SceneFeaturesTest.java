@@ -20,8 +20,8 @@ import org.meniscus.run.TestScenes;
 import org.meniscus.solver.Body;
 import org.meniscus.solver.Joint;
 
-/** Scenes with joints and shells, from the file to the result tables. */
-class LinksAndShellsTest {
+/** Scenes with joints, shells and drops, from the file to the result tables. */
+class SceneFeaturesTest {
   private static final String ROBOT =
       """
       <tank size="4 4 4" cellSize="0.5"/>
@@ -96,6 +96,15 @@ class LinksAndShellsTest {
     Experiment shell =
         TestScenes.compile(folder, scene, "body.density=", "body.surfaceDensity=0.1");
     assertEquals(0.006, shell.setup().bodies().get(0).mass(), 1e-12);
+  }
+
+  @Test
+  void dropSmallerThanACellGetsAWarning() throws IOException {
+    String scene =
+        TestScenes.WIRE.replace(
+            "0.43\"/>", "0.43\"><drop center='0.3 0.6' radii='0.05 0.05'/></liquid>");
+    assertTrue(
+        TestScenes.compile(folder, scene).warnings().toString().contains("too small for the grid"));
   }
 
   @Test

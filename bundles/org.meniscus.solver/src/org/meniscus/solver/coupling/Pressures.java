@@ -1,0 +1,59 @@
+package org.meniscus.solver.coupling;
+
+import org.meniscus.solver.linear.SparseRows;
+import org.meniscus.solver.membrane.Vertices;
+
+/** Remembers p + rho g z from one solve to the next, in the cells and at the vertices. */
+final class Pressures {
+  private final ThreeWayMatrix matrix;
+
+  /** NaN where there was no liquid. */
+  private final double[] inCell;
+
+  private int knownCells;
+
+  Pressures(ThreeWayMatrix matrix) {
+    this.matrix = matrix;
+    inCell = new double[matrix.bulk.grid.lattice.length()];
+  }
+
+  double inCell(int cell) {
+    return cell < knownCells ? inCell[cell] : Double.NaN;
+  }
+
+  /**
+   * Writes the impulses to start from; a newly wet cell asks a vertex in it.
+   *
+   * @param weights of the system's rows, which are 0 for cells without liquid
+   */
+  void guess(double kick, double[] weights, double[] solution) {
+    for (int c = 0; c < Math.min(knownCells, matrix.firstVertex); c++) {
+      solution[c] = weights[c] > 0 && !Double.isNaN(inCell[c]) ? kick * inCell[c] : 0;
+    }
+    SparseRows byCell = matrix.flux.byCell;
+    for (int row = 0; row < byCell.rows; row++) {
+      int cell = matrix.flux.cutCell[row];
+      if (Double.isNaN(inCell(cell))) {
+        solution[cell] = kick * matrix.vertices.pressure[byCell.column[byCell.start[row]]];
+      }
+    }
+  }
+
+  void keep(double kick, double[] weights, double[] solution) {
+    knownCells = matrix.firstVertex;
+    for (int c = 0; c < knownCells; c++) {
+      inCell[c] = weights[c] > 0 ? solution[c] / kick : Double.NaN;
+    }
+    SparseRows rows = matrix.flux.byVertex;
+    Vertices vertices = matrix.vertices;
+    for (int v = 0; v < vertices.count; v++) {
+      double force = 0;
+      double area = 0;
+      for (int e = rows.start[v]; e < rows.start[v + 1]; e++) {
+        force += Math.abs(rows.value[e]) * inCell[rows.column[e]];
+        area += Math.abs(rows.value[e]);
+      }
+      vertices.pressure[v] = area > 0 ? force / area : 0;
+    }
+  }
+}
