@@ -15,11 +15,18 @@ import org.meniscus.viz.stage.Style;
 
 /** An arrow for each force from its body's centre of mass, and their key. */
 record ForceArrows(Drawing drawing, Projection projection, Pen pen) {
+  /** The height that the key takes at the bottom. */
+  static final int KEY_ROOM = 24;
+
+  static boolean areShown(Drawing drawing) {
+    return drawing.style().shows(Style.Layer.FORCES) && drawing.scales().force() > 0;
+  }
+
   void draw() {
-    double force = drawing.scales().force();
-    if (!drawing.style().shows(Style.Layer.FORCES) || !(force > 0)) {
+    if (!areShown(drawing)) {
       return;
     }
+    double force = drawing.scales().force();
     // Arrows keep their size on the picture at any zoom.
     double pixelsPerForce = 0.2 * Math.min(projection.width(), projection.height()) / force;
     Vec3 right = projection.fromView(Vec3.X);
@@ -43,20 +50,19 @@ record ForceArrows(Drawing drawing, Projection projection, Pen pen) {
 
   private void drawKey(Map<String, Integer> causes, double force, double pixelsPerForce) {
     double unit = pen.scale();
-    double y = projection.height() - (14 + 17 * causes.size()) * unit;
-    double length = force * pixelsPerForce;
-    String amount = Numbers.brief(force) + " " + drawing.stage().labels().force();
-    pen.veil(
-        0,
-        y - 12 * unit,
-        Math.max(100 * unit, length + pen.width(amount) + 22 * unit),
-        projection.height());
+    double x = 10 * unit;
+    double y = projection.height() - KEY_ROOM * unit / 2;
+    pen.veil(0, projection.height() - KEY_ROOM * unit, projection.width(), KEY_ROOM * unit);
     for (Map.Entry<String, Integer> cause : causes.entrySet()) {
-      pen.arrow(Pen.at(10 * unit, y), Pen.at(32 * unit, y), cause.getValue());
-      pen.text(cause.getKey(), Pen.at(38 * unit, y), Vec3.X);
-      y += 17 * unit;
+      pen.arrow(Pen.at(x, y), Pen.at(x + 20 * unit, y), cause.getValue());
+      pen.text(cause.getKey(), Pen.at(x + 25 * unit, y), Vec3.X);
+      x += 39 * unit + pen.width(cause.getKey());
     }
-    pen.arrow(Pen.at(10 * unit, y), Pen.at(10 * unit + length, y), Palette.INK);
-    pen.text(amount, Pen.at(16 * unit + length, y), Vec3.X);
+    Vec3 tip = Pen.at(x + force * pixelsPerForce, y);
+    pen.arrow(Pen.at(x, y), tip, Palette.INK);
+    pen.text(
+        Numbers.brief(force) + " " + drawing.stage().labels().force(),
+        tip.plus(Pen.at(5 * unit, 0)),
+        Vec3.X);
   }
 }

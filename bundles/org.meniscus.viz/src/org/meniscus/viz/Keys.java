@@ -1,6 +1,7 @@
 package org.meniscus.viz;
 
 import java.awt.Color;
+import java.util.List;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.run.reader.RunUnits;
 import org.meniscus.viz.plot.Palette;
@@ -35,10 +36,13 @@ record Keys(Drawing drawing, Projection projection, Pen pen) {
     double unit = pen.scale();
     Colouring colouring = drawing.style().colouring();
     Range range = drawing.scales().colour();
-    int left = (int) (projection.width() - BAR_ROOM * unit);
+
     int width = (int) (14 * unit);
     int top = (int) (36 * unit);
     int height = (int) (0.45 * projection.height());
+    List<Tick> ticks = Tick.across(range, height / (40 * unit));
+    double widest = ticks.stream().mapToDouble(tick -> pen.width(tick.label())).max().orElse(0);
+    int left = (int) (projection.width() - Math.max(BAR_ROOM * unit, widest + 25 * unit));
     String title =
         RunUnits.label(colouring.title(), colouring.unit(drawing.stage().labels().length()));
     pen.veil(projection.width() - pen.width(title) - 20 * unit, 0, projection.width(), 26 * unit);
@@ -48,7 +52,7 @@ record Keys(Drawing drawing, Projection projection, Pen pen) {
       pen.graphics().setColor(new Color(colouring.map().at(1 - (row + 0.5) / height)));
       pen.graphics().fillRect(left, top + row, width, 1);
     }
-    for (Tick tick : Tick.across(range, height / (40 * unit))) {
+    for (Tick tick : ticks) {
       Vec3 foot = Pen.at(left + width, top + height * (1 - range.share(tick.value())));
       pen.line(foot, foot.plus(Pen.at(3 * unit, 0)), Palette.INK, 1);
       pen.text(tick.label(), foot.plus(Pen.at(6 * unit, 0)), Vec3.X);

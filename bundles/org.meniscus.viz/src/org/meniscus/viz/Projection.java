@@ -37,13 +37,14 @@ public final class Projection {
     Range upright = extent(size, camera.fitted(), camera.fitted().up());
     double margin = (drawing.style().shows(Style.Layer.AXES) ? 62 : 16) * lettering();
     double bar = Keys.hasColourBar(drawing) ? Keys.BAR_ROOM * lettering() : 0;
+    double key = ForceArrows.areShown(drawing) ? ForceArrows.KEY_ROOM * lettering() : 0;
     double fit =
         Math.min(
             Math.max(width - 1.7 * margin - bar, width / 3.0) / across.span(),
-            Math.max(height - 1.5 * margin, height / 3.0) / upright.span());
+            Math.max(height - 1.5 * margin - key, height / 3.0) / upright.span());
     focus = fit * camera.zoom();
     middleX = (width - bar + 0.3 * margin) / 2 - fit * across.at(0.5);
-    middleY = height / 2.0 + fit * upright.at(0.5);
+    middleY = (height - key) / 2 + 0.05 * margin + fit * upright.at(0.5);
   }
 
   private static Range extent(Vec3 size, Camera.Direction from, Vec3 along) {

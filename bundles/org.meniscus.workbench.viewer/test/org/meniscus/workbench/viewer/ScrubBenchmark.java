@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.meniscus.run.reader.RecordedFrame;
 import org.meniscus.run.reader.RecordedRun;
-import org.meniscus.viz.stage.Scales;
+import org.meniscus.viz.stage.Drawing;
 import org.meniscus.viz.stage.Stage;
 import org.meniscus.workbench.viewer.canvas.StageCanvas;
 import org.meniscus.workbench.viewer.playback.Playback;
@@ -26,15 +25,15 @@ public final class ScrubBenchmark {
   private final Playback playback;
   private final StageCanvas canvas;
   private RecordedFrame shown;
-  private Optional<Scales> painted = Optional.empty();
+  private Stage painted;
 
   private ScrubBenchmark(Path folder) {
     Shell shell = new Shell(display, SWT.NO_TRIM);
     shell.setLayout(new FillLayout());
     shell.setSize(WIDTH, HEIGHT);
     canvas = new StageCanvas(shell, body -> {});
-    // Each frame of a moving scene has its own scales, which tell the pictures apart.
-    canvas.addListener(SWT.Paint, event -> painted = canvas.scales());
+    canvas.addListener(
+        SWT.Paint, event -> painted = canvas.drawing().map(Drawing::stage).orElse(null));
     playback = new Playback(display, folder);
     playback.addListener(
         () ->
@@ -82,14 +81,13 @@ public final class ScrubBenchmark {
   }
 
   private void awaitNewPicture() {
-    Optional<Scales> before = painted;
+    Stage before = painted;
     Runnable giveUp =
         () -> {
-          throw new IllegalStateException(
-              "no new picture; is OpenGL there, and does the run move?");
+          throw new IllegalStateException("no new picture; is OpenGL there?");
         };
     display.timerExec(30_000, giveUp);
-    while (painted.equals(before)) {
+    while (painted == before) {
       if (!display.readAndDispatch()) {
         display.sleep();
       }

@@ -19,7 +19,7 @@ import org.meniscus.viz.Projection;
 import org.meniscus.viz.Quality;
 import org.meniscus.viz.Renderer;
 import org.meniscus.viz.plot.Palette;
-import org.meniscus.viz.stage.Scales;
+import org.meniscus.viz.stage.Drawing;
 import org.meniscus.viz.stage.Stage;
 import org.meniscus.viz.stage.Style;
 import org.meniscus.workbench.viewer.figure.Ink;
@@ -30,6 +30,9 @@ import org.meniscus.workbench.viewer.widgets.Saving;
 public final class StageCanvas extends Canvas {
   /** A smooth picture that takes longer than this is preceded by a draft. */
   private static final int BRISK_MILLIS = 70;
+
+  /** Roughly the time of a smooth picture over that of a draft. */
+  private static final int SMOOTH_COST = 4;
 
   private static final int REST_MILLIS = 400;
   private static final int SAVED_WIDTH = 2400;
@@ -62,6 +65,9 @@ public final class StageCanvas extends Canvas {
       planar = next.planar();
       camera = Camera.usual(next.planar());
     }
+    if (stage == null) {
+      showWords("Drawing…");
+    }
     stage = next;
     request();
   }
@@ -69,7 +75,7 @@ public final class StageCanvas extends Canvas {
   /** Shows words in place of a picture. */
   public void say(String words) {
     stage = null;
-    fail(words);
+    showWords(words);
   }
 
   public Style style() {
@@ -94,18 +100,18 @@ public final class StageCanvas extends Canvas {
     }
   }
 
-  /** The scales of the picture on show, if there is one. */
-  public Optional<Scales> scales() {
-    return Optional.ofNullable(print).map(shown -> shown.drawing().scales());
+  /** What the picture on show was made from, if there is one. */
+  public Optional<Drawing> drawing() {
+    return Optional.ofNullable(print).map(Studio.Print::drawing);
   }
 
-  /** Saves the view at a size fit for print. */
+  /** Saves the view at a size fit for print, with no body highlighted. */
   public void save(Path file) {
     Point size = getSize();
     int height = Math.min(Renderer.LARGEST, SAVED_WIDTH * size.y / size.x);
     Shell shell = getShell();
     Studio.order(
-        new Studio.Order(stage, style, camera, SAVED_WIDTH, height, Quality.PRINT),
+        new Studio.Order(stage, style.selecting(""), camera, SAVED_WIDTH, height, Quality.PRINT),
         print,
         getDisplay(),
         large -> Saving.write(shell, file, Saving.png(large.pixels())),
@@ -161,7 +167,7 @@ public final class StageCanvas extends Canvas {
           print,
           getDisplay(),
           done -> finish(() -> accept(done)),
-          reason -> finish(() -> fail("There is no 3D picture.\n" + reason + ".")));
+          reason -> finish(() -> showWords("There is no 3D picture.\n" + reason + ".")));
     }
   }
 
@@ -179,6 +185,7 @@ public final class StageCanvas extends Canvas {
     print = done;
     replaceImage(new Image(getDisplay(), done.pixels()));
     if (done.order().quality() == Quality.DRAFT) {
+      brisk = SMOOTH_COST * done.millis() < BRISK_MILLIS;
       getDisplay().timerExec(REST_MILLIS, refine);
     } else {
       brisk = done.millis() < BRISK_MILLIS;
@@ -186,7 +193,7 @@ public final class StageCanvas extends Canvas {
     redraw();
   }
 
-  private void fail(String words) {
+  private void showWords(String words) {
     message = words;
     print = null;
     replaceImage(null);

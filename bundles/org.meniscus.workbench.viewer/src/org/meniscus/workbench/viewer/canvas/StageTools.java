@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.ToolBar;
 import org.meniscus.viz.Camera;
 import org.meniscus.viz.stage.Colouring;
+import org.meniscus.viz.stage.Drawing;
 import org.meniscus.viz.stage.Style.Layer;
 import org.meniscus.workbench.viewer.widgets.Saving;
 import org.meniscus.workbench.viewer.widgets.Tools;
@@ -32,7 +33,7 @@ public final class StageTools {
         "image",
         "Save the picture as PNG",
         () -> {
-          if (canvas.scales().isEmpty()) {
+          if (canvas.drawing().isEmpty()) {
             MessageDialog.openInformation(
                 bar.getShell(), "Not saved", "There is no picture to save.");
           } else {
@@ -55,7 +56,10 @@ public final class StageTools {
             "Hold Colour and Arrow Scales",
             canvas.style().held().isPresent(),
             on ->
-                canvas.setStyle(canvas.style().holding(on ? canvas.scales() : Optional.empty()))));
+                canvas.setStyle(
+                    canvas
+                        .style()
+                        .holding(on ? canvas.drawing().map(Drawing::scales) : Optional.empty()))));
   }
 
   private void fillLayers(IMenuManager menu) {

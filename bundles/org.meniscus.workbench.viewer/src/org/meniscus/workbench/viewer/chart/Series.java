@@ -26,7 +26,8 @@ record Series(
   /** Names only what tells it from the others. */
   String label(List<Series> all) {
     boolean runs = all.stream().anyMatch(other -> !other.run.equals(run));
-    boolean subjects = all.stream().anyMatch(other -> !other.subject.equals(subject));
+    boolean subjects =
+        all.stream().anyMatch(other -> !other.channel.subject().equals(channel.subject()));
     return (runs ? run + ": " : "")
         + (subjects && !subject.isEmpty() ? subject + " " : "")
         + column();

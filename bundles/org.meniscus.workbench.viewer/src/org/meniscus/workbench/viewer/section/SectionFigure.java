@@ -120,8 +120,10 @@ final class SectionFigure extends Plot {
     ink.graphics().setLineCap(SWT.CAP_ROUND);
     ink.stroke(ColourMap.WATER.at(0.2), 2, path -> view.addStrokes(path, slice().meniscus()));
     for (List<Stroke> body : slice().bodies()) {
-      ink.fill(Palette.SOLID, path -> view.addBands(path, Band.solid(body)));
-      ink.stroke(Palette.INK, 1, path -> view.addStrokes(path, body));
+      List<Band> inside = Band.solid(body);
+      ink.fill(Palette.SOLID, path -> view.addBands(path, inside));
+      // A shell has no inside, and a thin line would pass for an arrow.
+      ink.stroke(Palette.INK, inside.isEmpty() ? 3 : 1, path -> view.addStrokes(path, body));
     }
   }
 

@@ -2,6 +2,7 @@ package org.meniscus.workbench.viewer.widgets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.MenuManager;
@@ -47,6 +48,11 @@ public final class Sheets {
   }
 
   public static String number(double value, int digits) {
+    if (value != 0 && Math.abs(value) < 1e-3) {
+      // Leading zeros would not fit a column.
+      return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+          .replaceFirst("\\.?0*e-0*", "e-");
+    }
     return Double.isFinite(value) ? Numbers.rounded(value, digits) : "";
   }
 
