@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URL;
 import org.eclipse.core.runtime.FileLocator;
 
@@ -68,9 +70,13 @@ final class Contexts {
   /** JOGL finds its native libraries beside its own jar, which a bundle's URL does not reveal. */
   private static URL onDisk(URL url) {
     try {
-      return FileLocator.resolve(url);
+      // Equinox leaves spaces unescaped, which JOGL cannot parse.
+      String[] parts = FileLocator.resolve(url).toExternalForm().split(":", 2);
+      return URI.create(new URI(parts[0], parts[1], null).toASCIIString()).toURL();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } catch (URISyntaxException e) {
+      throw new IllegalArgumentException(e);
     }
   }
 }
