@@ -8,7 +8,6 @@ import org.meniscus.solver.body.Mechanism;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.SparseRows;
-import org.meniscus.solver.membrane.Vertices;
 
 /** Each mechanism's own dense block of the system: its mass and the membrane that it holds. */
 final class BodyBlocks {
@@ -31,7 +30,7 @@ final class BodyBlocks {
       return;
     }
     Kinematics kinematics = matrix.kinematics;
-    contactOf = Capacity.atLeast(contactOf, matrix.vertices.count);
+    contactOf = Capacity.atLeast(contactOf, kinematics.rows);
     for (int k = 0; k < kinematics.contactCount(); k++) {
       contactOf[kinematics.contacts[k]] = k;
     }
@@ -60,7 +59,6 @@ final class BodyBlocks {
   /** The sum of lever_i M_ij lever_j^T over a body's contacts. */
   private DMatrixRMaj held(int body, double[] diagonal) {
     Kinematics kinematics = matrix.kinematics;
-    Vertices vertices = matrix.vertices;
     SparseRows rows = matrix.momentum.offDiagonal;
     double[] lever = kinematics.lever;
     double[] sum = new double[36];
@@ -72,7 +70,7 @@ final class BodyBlocks {
       }
       for (int e = rows.start[v]; e < rows.start[v + 1]; e++) {
         int other = rows.column[e];
-        if (vertices.touching[other] && vertices.nearest[other] == body) {
+        if (kinematics.holder[other] == body) {
           for (int i = 0; i < 6; i++) {
             row[i] += rows.value[e] * lever[6 * contactOf[other] + i];
           }

@@ -37,7 +37,6 @@ public final class Coupling {
 
   private final Setup setup;
   private final Vertices vertices;
-  private final Measures measures;
   private final Bulk bulk;
   private final Bodies bodies;
   private final Transfer transfer;
@@ -63,7 +62,6 @@ public final class Coupling {
       Setup setup, Mesh mesh, Measures measures, Bulk bulk, Bodies bodies, Workers workers) {
     this.setup = setup;
     this.vertices = mesh.vertices;
-    this.measures = measures;
     this.bulk = bulk;
     this.bodies = bodies;
     kinematics = new Kinematics(vertices, measures, bodies.all, bulk, workers);
@@ -74,7 +72,7 @@ public final class Coupling {
         setup.numerics().coupling() == Numerics.Coupling.CUT_CELL
             ? exact
             : new DualCellTransfer(mesh, measures, kinematics, bulk, setup, exact, workers);
-    flux = new FluxMatrix(bulk.grid, mesh, transfer, workers);
+    flux = new FluxMatrix(bulk.grid, transfer, workers);
     loads = new BodyLoads(mesh, measures, kinematics, bodies.all, workers);
     matrix = new ThreeWayMatrix(bulk, vertices, bodies, kinematics, momentum, flux, workers);
     boolean multigrid = setup.numerics().method() == Numerics.Method.MULTIGRID;
@@ -132,7 +130,7 @@ public final class Coupling {
     kick = forceTime;
     perVertex = Capacity.atLeast(perVertex, vertices.count);
     kinematics.update();
-    flux.build(bulk.cells);
+    flux.build(bulk.cells, kinematics.rows);
     momentum.assemble(dt, kick, transfer);
     fromSlide = loads.alongSurface(momentum, kick);
     long start = System.nanoTime();
@@ -208,7 +206,7 @@ public final class Coupling {
 
   private void layOut(boolean withBodies) {
     matrix.layOut(withBodies, timeStep);
-    system.update(measures.area, momentum.liquidMassPerArea(timeStep));
+    system.update(kinematics.area, momentum.liquidMassPerArea(timeStep));
     right = Capacity.atLeast(right, matrix.size);
     solution = Capacity.atLeast(solution, matrix.size);
     Arrays.fill(right, 0, matrix.size, 0);

@@ -7,7 +7,6 @@ import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.SparseRows;
 import org.meniscus.solver.liquid.CutCells;
 import org.meniscus.solver.liquid.Grid;
-import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.parallel.Workers;
 
 /**
@@ -30,7 +29,6 @@ final class FluxMatrix {
   double[] slideFlux = {};
 
   private final List<Entries> blocks = new ArrayList<>();
-  private final Mesh mesh;
   private final Transfer transfer;
   private final Workers workers;
 
@@ -39,15 +37,14 @@ final class FluxMatrix {
 
   private int[] cursor = {};
 
-  FluxMatrix(Grid grid, Mesh mesh, Transfer transfer, Workers workers) {
-    this.mesh = mesh;
+  FluxMatrix(Grid grid, Transfer transfer, Workers workers) {
     this.transfer = transfer;
     this.workers = workers;
     rowAt = new int[grid.lattice.length()];
   }
 
-  void build(CutCells cells) {
-    int count = mesh.vertices.count;
+  /** Builds both forms for {@code count} rows of the membrane. */
+  void build(CutCells cells, int count) {
     int blockCount = Workers.blocks(count, BLOCK);
     while (blocks.size() < blockCount) {
       blocks.add(new Entries());

@@ -18,6 +18,9 @@ import org.meniscus.solver.parallel.Workers;
  * across the direction, moves the mesh within the surface and is known beforehand. Far from bodies
  * it is the liquid's. Near a floating body it follows the body's translation and yaw, so the fine
  * mesh travels with the body while the liquid slides past.
+ *
+ * <p>Each speed is a row of the system. Row v is vertex v's; a vertex on a contact line has a
+ * second row, after those, for its motion over the solid.
  */
 final class Kinematics {
   /** Cosines: a body's normal this close to the mesh's is used without a look at the neighbours. */
@@ -26,10 +29,23 @@ final class Kinematics {
   /** A smooth body's normal turns by less than 40 degrees along an edge of the mesh. */
   private static final double SMOOTH = 0.77;
 
+  int rows;
+
+  /** Per row, as x, y, z. Second rows have no slide. */
   double[] direction = {};
+
   double[] slide = {};
 
-  /** The vertices that touch a body, sorted by body. */
+  /** The vertex that each row moves. */
+  int[] vertex = {};
+
+  /** The body that gives each row its speed, or NONE if that is an unknown. */
+  int[] holder = {};
+
+  /** About the volume that each row sweeps per unit of motion. */
+  double[] area = {};
+
+  /** The rows that a body holds, sorted by body. */
   int[] contacts = {};
 
   /** Body b has the contacts from {@code firstContact[b]} up to {@code firstContact[b + 1]}. */
@@ -55,8 +71,12 @@ final class Kinematics {
   }
 
   void update() {
-    direction = Capacity.atLeast(direction, 3 * vertices.count);
-    slide = Capacity.atLeast(slide, 3 * vertices.count);
+    resize(vertices.count);
+    for (int v = 0; v < rows; v++) {
+      vertex[v] = v;
+      holder[v] = vertices.touching[v] ? vertices.nearest[v] : Vertices.NONE;
+      area[v] = measures.area[v];
+    }
     sortContacts();
     double[][] twists = bodies.stream().map(RigidBody::twist).toArray(double[][]::new);
     workers.run(
@@ -118,19 +138,28 @@ final class Kinematics {
     return wrench;
   }
 
+  private void resize(int count) {
+    rows = count;
+    direction = Capacity.atLeast(direction, 3 * rows);
+    slide = Capacity.atLeast(slide, 3 * rows);
+    vertex = Capacity.atLeast(vertex, rows);
+    holder = Capacity.atLeast(holder, rows);
+    area = Capacity.atLeast(area, rows);
+  }
+
   private void sortContacts() {
     Arrays.fill(firstContact, 0);
-    for (int v = 0; v < vertices.count; v++) {
-      if (vertices.touching[v]) {
-        firstContact[vertices.nearest[v] + 1]++;
+    for (int row = 0; row < rows; row++) {
+      if (holder[row] != Vertices.NONE) {
+        firstContact[holder[row] + 1]++;
       }
     }
     Arrays.parallelPrefix(firstContact, Integer::sum);
     contacts = Capacity.atLeast(contacts, contactCount());
     int[] cursor = firstContact.clone();
-    for (int v = 0; v < vertices.count; v++) {
-      if (vertices.touching[v]) {
-        contacts[cursor[vertices.nearest[v]]++] = v;
+    for (int row = 0; row < rows; row++) {
+      if (holder[row] != Vertices.NONE) {
+        contacts[cursor[holder[row]]++] = row;
       }
     }
   }
@@ -138,10 +167,10 @@ final class Kinematics {
   private void measureLevers() {
     lever = Capacity.atLeast(lever, RigidBody.TWIST * contactCount());
     for (int k = 0; k < contactCount(); k++) {
-      int v = contacts[k];
-      Vec3 arm = Vec3.at(vertices.position, v).minus(bodies.get(vertices.nearest[v]).position());
-      Vec3 moment = arm.cross(Vec3.at(direction, v));
-      System.arraycopy(direction, 3 * v, lever, 6 * k, 3);
+      int row = contacts[k];
+      Vec3 arm = Vec3.at(vertices.position, vertex[row]).minus(bodies.get(holder[row]).position());
+      Vec3 moment = arm.cross(Vec3.at(direction, row));
+      System.arraycopy(direction, 3 * row, lever, 6 * k, 3);
       Triples.set(lever, 6 * k + 3, moment.x(), moment.y(), moment.z());
     }
   }

@@ -30,7 +30,7 @@ final class MultigridSystem extends PreconditionedSystem {
   @Override
   void update(double[] area, double liquidMass) {
     super.update(area, liquidMass);
-    int count = matrix.vertices.count;
+    int count = matrix.kinematics.rows;
     speeds = Capacity.atLeast(speeds, count);
     membrane.update(matrix.momentum.offDiagonal, loadedDiagonal, matrix.free);
     // The row sums of B N^-1 B^T: what an even pressure sweeps out of each cell.
@@ -51,7 +51,7 @@ final class MultigridSystem extends PreconditionedSystem {
   public void precondition(double[] r, double[] z) {
     int firstVertex = matrix.firstVertex;
     int firstBody = matrix.firstBody;
-    int count = matrix.vertices.count;
+    int count = matrix.kinematics.rows;
     System.arraycopy(r, 0, z, 0, matrix.size);
     System.arraycopy(r, firstVertex, speeds, 0, count);
     membrane.solve(speeds);

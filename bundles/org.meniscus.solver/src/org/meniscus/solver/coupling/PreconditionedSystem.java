@@ -22,12 +22,12 @@ abstract class PreconditionedSystem implements LinearSystem {
   /**
    * Prepares for the matrix as it is now laid out.
    *
-   * @param area of each vertex
+   * @param area of each of the membrane's rows
    * @param liquidMass per area; see {@link Momentum#liquidMassPerArea}
    */
   void update(double[] area, double liquidMass) {
     weights = Capacity.atLeast(weights, matrix.size);
-    loadedDiagonal = Capacity.atLeast(loadedDiagonal, matrix.vertices.count);
+    loadedDiagonal = Capacity.atLeast(loadedDiagonal, matrix.kinematics.rows);
     CutCells cells = matrix.bulk.cells;
     int layer = matrix.bulk.grid.lattice.layer();
     matrix.workers.run(
@@ -40,7 +40,7 @@ abstract class PreconditionedSystem implements LinearSystem {
             weights[c] = total > 0 ? 1 / total : 0;
           }
         });
-    for (int v = 0; v < matrix.vertices.count; v++) {
+    for (int v = 0; v < matrix.kinematics.rows; v++) {
       loadedDiagonal[v] = matrix.momentum.diagonal[v] + liquidMass * area[v];
       weights[matrix.firstVertex + v] = matrix.free[v] ? 1 / loadedDiagonal[v] : 0;
     }

@@ -34,7 +34,8 @@ final class Pressures {
     for (int row = 0; row < byCell.rows; row++) {
       int cell = matrix.flux.cutCell[row];
       if (Double.isNaN(inCell(cell))) {
-        solution[cell] = kick * matrix.vertices.pressure[byCell.column[byCell.start[row]]];
+        int v = matrix.kinematics.vertex[byCell.column[byCell.start[row]]];
+        solution[cell] = kick * matrix.vertices.pressure[v];
       }
     }
   }

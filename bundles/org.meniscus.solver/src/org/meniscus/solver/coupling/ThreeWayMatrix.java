@@ -22,7 +22,7 @@ import org.meniscus.solver.parallel.Workers;
  *
  * <p>A is the grid's Laplacian, B the {@link FluxMatrix}, M the {@link Momentum} matrix and M_r the
  * bodies' mass. T gives every vertex its speed, a contact's through its body's Jacobian. A vector
- * holds the wet layers of the grid, then a row per vertex (0 for contacts), then the bodies.
+ * holds the wet layers of the grid, then the membrane's rows (0 for contacts), then the bodies.
  */
 final class ThreeWayMatrix {
   static final int BLOCK = 2048;
@@ -39,7 +39,7 @@ final class ThreeWayMatrix {
   int firstBody;
   int size;
 
-  /** Whether each vertex's speed is an unknown. */
+  /** Whether each of the membrane's rows is an unknown. */
   boolean[] free = {};
 
   /** False in the first solve, which holds bodies and contacts still. */
@@ -71,19 +71,19 @@ final class ThreeWayMatrix {
   void layOut(boolean withBodies, double dt) {
     bodiesMove = withBodies;
     firstVertex = bulk.grid.lattice.length(bulk.cells.layers());
-    firstBody = firstVertex + vertices.count;
+    firstBody = firstVertex + kinematics.rows;
     size = firstBody + (withBodies ? bodies.freedoms : 0);
     masses = bodies.mechanisms.stream().map(mechanism -> mechanism.implicitMass(dt)).toList();
-    speeds = Capacity.atLeast(speeds, vertices.count);
-    free = Capacity.atLeast(free, vertices.count);
-    for (int v = 0; v < vertices.count; v++) {
-      free[v] = !vertices.touching[v];
+    speeds = Capacity.atLeast(speeds, kinematics.rows);
+    free = Capacity.atLeast(free, kinematics.rows);
+    for (int v = 0; v < kinematics.rows; v++) {
+      free[v] = kinematics.holder[v] == Vertices.NONE;
     }
   }
 
   /** The speed of every vertex, T x, in an array that the next call overwrites. */
   double[] speeds(double[] x) {
-    System.arraycopy(x, firstVertex, speeds, 0, vertices.count);
+    System.arraycopy(x, firstVertex, speeds, 0, kinematics.rows);
     if (bodiesMove) {
       kinematics.spread(x, firstBody, speeds);
     }
@@ -104,7 +104,7 @@ final class ThreeWayMatrix {
     double[] all = speeds(x);
     flux.addSwept(1, all, y);
     workers.run(
-        vertices.count,
+        kinematics.rows,
         BLOCK / 2,
         (from, to) -> {
           for (int v = from; v < to; v++) {
