@@ -26,12 +26,13 @@ public record Body(
     Vec3 spin,
     Set<Integer> lockedAxes,
     double friction,
+    Wetting wetting,
     Optional<Joint> joint) {
   public Body {
     lockedAxes = Set.copyOf(lockedAxes);
   }
 
-  /** A free body without friction. */
+  /** A free body without friction, which repels the liquid. */
   public Body(
       String name,
       Shape shape,
@@ -51,6 +52,7 @@ public record Body(
         spin,
         lockedAxes,
         0,
+        Wetting.REPELLENT,
         Optional.empty());
   }
 

@@ -75,16 +75,14 @@ final class LiquidRules {
   }
 
   private void checkDrop(Drop drop) {
-    Vector centre = drop.getCenter();
     Vector radii = drop.getRadii();
-    if (IntStream.rangeClosed(0, up)
-        .anyMatch(a -> Math.min(centre.get(a), size.get(a) - centre.get(a)) <= radii.get(a))) {
+    if (IntStream.rangeClosed(0, up).anyMatch(axis -> isOutside(drop, axis))) {
       faults.error(
           drop,
           null,
-          "the drop touches the tank or lies outside it",
+          "the drop touches the tank's walls or lies outside it",
           "Move or shrink it to lie between 0 and the tank's size, \"" + size + "\"");
-    } else if (touchesPool(drop)) {
+    } else if (liquid.getDepth() > 0 && touchesPool(drop)) {
       faults.error(drop, null, "the drop overlaps the pool", "Raise it clear of the surface");
     }
     double smallest = radii.components().stream().min(Double::compare).orElseThrow();
@@ -101,6 +99,13 @@ final class LiquidRules {
             drop, null, "the drop overlaps " + Names.path(earlier, null), "Move them apart");
       }
     }
+  }
+
+  /** The floor may cut off up to half of a drop. */
+  private boolean isOutside(Drop drop, int axis) {
+    double centre = drop.getCenter().get(axis);
+    double radius = drop.getRadii().get(axis);
+    return size.get(axis) - centre <= radius || (axis == up ? centre < 0 : centre <= radius);
   }
 
   /** Waves vary along x alone, so the drop's middle section decides. */

@@ -15,6 +15,7 @@ public final class SceneValidator {
     if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
       new PlacementRules(scene, faults).check();
       new BodyRules(isPlanar(scene), faults).check(scene);
+      new WettingRules(faults).check(scene);
       if (faults.isSound(scene.getLiquid())) {
         new LiquidRules(scene, faults).check();
       }

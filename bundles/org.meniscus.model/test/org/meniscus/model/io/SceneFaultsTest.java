@@ -22,6 +22,9 @@ class SceneFaultsTest {
           "2.5"            | "1e999"          | 12: error: body[pin].density | not finite
           "2.5"            | "2.5d"           | 12: error: body[pin].density | not a number
           density="2.5"    | ''               | 12: error: body[pin].density | Add density=
+          "180"            | "19"             | 13: error: body[pin].contactAngle | at least 20
+          "180"            | "60" recedingAngle="70" | 13: error: body[pin].recedingAngle | recede at 70.0 degrees but advance at 60.0
+          "90"             | "30"             | 5: warning: tank.contactAngle | corners
           "180"            | "181"            | 13: error: body[pin].contactAngle | at most 180
           "x y"            | "x w"            | 13: error: body[pin].locked | not an axis
           "4 3 2"          | "4,5 3"          | 5: error: tank.size | decimal points

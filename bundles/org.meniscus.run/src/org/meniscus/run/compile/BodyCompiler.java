@@ -81,6 +81,7 @@ final class BodyCompiler {
             Vectors.turn(element.getSpin()),
             locked,
             element.getFriction(),
+            Wettings.of(element),
             Optional.empty());
     Frame frame = new Frame(element, body, origin);
     if (accept(element, body, frame)) {
@@ -108,6 +109,7 @@ final class BodyCompiler {
                           Vec3.ZERO,
                           Set.of(),
                           root.friction(),
+                          root.wetting(),
                           Optional.of(
                               Joints.of(link, parent, frame.origin(), root.orientation()))));
       if (body.isPresent() && accept(link, body.get(), frame)) {

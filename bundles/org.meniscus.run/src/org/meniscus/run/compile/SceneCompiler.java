@@ -16,6 +16,7 @@ import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.SceneFactory;
 import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.scene.Solver;
+import org.meniscus.model.scene.Walls;
 import org.meniscus.model.value.Quantity;
 import org.meniscus.model.value.Vector;
 import org.meniscus.solver.Liquid.Drop;
@@ -101,7 +102,10 @@ public final class SceneCompiler {
         new org.meniscus.solver.Tank(
             SceneValidator.isPlanar(scene),
             Vectors.space(scene.getTank().getSize()),
-            scene.getTank().getCellSize()),
+            scene.getTank().getCellSize(),
+            Wettings.ofWalls(scene.getTank()),
+            Wettings.ofFloor(scene.getTank()),
+            scene.getTank().getWalls() == Walls.SLIP),
         liquid(scene.getLiquid()),
         bodies,
         Quantity.value(scene, ScenePackage.Literals.SCENE__GRAVITY),
@@ -115,6 +119,7 @@ public final class SceneCompiler {
     return new org.meniscus.solver.Liquid(
         Quantity.value(liquid, ScenePackage.Literals.LIQUID__DENSITY),
         Quantity.value(liquid, ScenePackage.Literals.LIQUID__SURFACE_TENSION),
+        liquid.getViscosity(),
         liquid.getDepth(),
         liquid.getWaves().stream()
             .map(wave -> new Wave(wave.getAmplitude(), wave.getWavelength()))

@@ -16,6 +16,7 @@ import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
 import org.meniscus.solver.Surface;
 import org.meniscus.solver.Tank;
+import org.meniscus.solver.Wetting;
 
 /** Seeded scenes of any shape, tilt, density, speed and place, above, in and under the surface. */
 final class RandomScenes {
@@ -63,6 +64,7 @@ final class RandomScenes {
             within(random, outOfPlane.times(20)),
             Set.of(),
             random.nextDouble(0.6),
+            Wetting.REPELLENT,
             Optional.empty());
     Tank tank = new Tank(planar, new Vec3(WIDTH, WIDTH, 3), random.nextDouble(0.07, 0.11));
     return Water.pool(tank, depth, 0, body);

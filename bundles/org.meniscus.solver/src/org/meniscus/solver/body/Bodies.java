@@ -2,6 +2,7 @@ package org.meniscus.solver.body;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Shape;
@@ -64,7 +65,17 @@ public final class Bodies {
         tank.planar() ? Shapes.rectangle(side, side) : Shapes.box(new Vec3(side, side, side));
     Vec3 centre = new Vec3(0, 0, FLOOR_LEVEL * tank.cellSize() - side / 2);
     return new Body(
-        "floor", block, 1, centre, Rotation.NONE, Vec3.ZERO, Vec3.ZERO, Set.of(0, 1, 2, 3, 4, 5));
+        "floor",
+        block,
+        1,
+        centre,
+        Rotation.NONE,
+        Vec3.ZERO,
+        Vec3.ZERO,
+        Set.of(0, 1, 2, 3, 4, 5),
+        0,
+        tank.floor(),
+        Optional.empty());
   }
 
   /** Moves everything for a time in which no force acts. */

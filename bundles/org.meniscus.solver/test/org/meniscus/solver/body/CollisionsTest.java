@@ -14,6 +14,7 @@ import org.meniscus.solver.Body;
 import org.meniscus.solver.BodyState;
 import org.meniscus.solver.Scenes;
 import org.meniscus.solver.Simulation;
+import org.meniscus.solver.Wetting;
 
 /** Solids against the tank and each other, with no liquid. */
 class CollisionsTest {
@@ -52,6 +53,7 @@ class CollisionsTest {
             Vec3.ZERO,
             Set.of(),
             0.5,
+            Wetting.REPELLENT,
             Optional.empty());
     List<BodyState> end = after(1.5, 9.8, lower, upper);
     assertEquals(0.5, end.get(1).position().z() - end.get(0).position().z(), 0.03);
@@ -82,6 +84,7 @@ class CollisionsTest {
         Vec3.ZERO,
         Set.of(),
         friction,
+        Wetting.REPELLENT,
         Optional.empty());
   }
 

@@ -19,6 +19,7 @@ import org.meniscus.solver.JointState;
 import org.meniscus.solver.Scenes;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
+import org.meniscus.solver.Wetting;
 
 /** Bodies and joints with no liquid, against conservation laws and textbook motions. */
 class MechanismTest {
@@ -200,6 +201,7 @@ class MechanismTest {
         Vec3.ZERO,
         Set.of(),
         0,
+        Wetting.REPELLENT,
         Optional.of(joint));
   }
 

@@ -78,7 +78,6 @@ final class PresetField {
     }
   }
 
-  /** A liquid that is treated as inviscid stays so. */
   private Map<EAttribute, Double> values(Material material) {
     Units units = Elements.scene(element).getUnits();
     Map<EAttribute, Double> values = new HashMap<>();
@@ -87,7 +86,6 @@ final class PresetField {
     Elements.attribute(element, Dimension.TENSION)
         .ifPresent(tension -> values.put(tension, material.tension(units)));
     Elements.attribute(element, Dimension.VISCOSITY)
-        .filter(viscosity -> Quantity.value(element, viscosity) > 0)
         .ifPresent(viscosity -> values.put(viscosity, material.viscosity(units)));
     return values;
   }

@@ -1,0 +1,26 @@
+package org.meniscus.run.compile;
+
+import org.meniscus.model.scene.Body;
+import org.meniscus.model.scene.Tank;
+import org.meniscus.solver.Wetting;
+
+/** Reads the contact angles of a scene's solids. */
+final class Wettings {
+  private Wettings() {}
+
+  static Wetting of(Body body) {
+    return new Wetting(
+        body.isSetRecedingAngle() ? body.getRecedingAngle() : body.getContactAngle(),
+        body.isSetAdvancingAngle() ? body.getAdvancingAngle() : body.getContactAngle());
+  }
+
+  static Wetting ofWalls(Tank tank) {
+    return new Wetting(
+        tank.isSetRecedingAngle() ? tank.getRecedingAngle() : tank.getContactAngle(),
+        tank.isSetAdvancingAngle() ? tank.getAdvancingAngle() : tank.getContactAngle());
+  }
+
+  static Wetting ofFloor(Tank tank) {
+    return tank.isSetFloorContactAngle() ? Wetting.at(tank.getFloorContactAngle()) : ofWalls(tank);
+  }
+}
