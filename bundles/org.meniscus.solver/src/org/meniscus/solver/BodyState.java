@@ -1,5 +1,6 @@
 package org.meniscus.solver;
 
+import java.util.List;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Vec3;
 
@@ -10,6 +11,7 @@ import org.meniscus.geometry.Vec3;
  * @param capillary the pull of the free surface at the contact line
  * @param pressure the rest of what the liquid passes on
  * @param contact from other solids
+ * @param external one for each force of the set-up
  */
 public record BodyState(
     String name,
@@ -20,7 +22,8 @@ public record BodyState(
     Load gravity,
     Load pressure,
     Load capillary,
-    Load contact) {
+    Load contact,
+    List<Load> external) {
 
   /** A force and its torque about the centre of mass. */
   public record Load(Vec3 force, Vec3 torque) {

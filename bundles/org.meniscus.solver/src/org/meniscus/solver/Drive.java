@@ -1,11 +1,10 @@
 package org.meniscus.solver;
 
 import java.util.List;
+import org.meniscus.solver.api.JointController;
 
 /** A joint's coordinate as a function of time, which it follows whatever the load. */
-public interface Drive {
-  double at(double time);
-
+public interface Drive extends JointController.Motion {
   /** {@code mean + amplitude sin(2 pi (t - start) / period + phase)}, held still before start. */
   record Gait(double mean, double amplitude, double period, double phase, double start)
       implements Drive {

@@ -14,8 +14,25 @@ public record Setup(
     List<Body> bodies,
     double gravity,
     double damping,
-    Numerics numerics) {
+    Numerics numerics,
+    List<Force> forces) {
   public Setup {
     bodies = List.copyOf(bodies);
+    forces = List.copyOf(forces);
+  }
+
+  /** A set-up without external forces. */
+  public Setup(
+      Tank tank,
+      Liquid liquid,
+      List<Body> bodies,
+      double gravity,
+      double damping,
+      Numerics numerics) {
+    this(tank, liquid, bodies, gravity, damping, numerics, List.of());
+  }
+
+  public Setup withForces(List<Force> external) {
+    return new Setup(tank, liquid, bodies, gravity, damping, numerics, external);
   }
 }

@@ -7,4 +7,14 @@ public final class SimulationException extends RuntimeException {
   public SimulationException(String cause) {
     super(cause);
   }
+
+  /** The failure of code that is not the solver's, with the place at which it was thrown. */
+  public static SimulationException blaming(String culprit, Throwable failure) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    SimulationException blame =
+        new SimulationException(
+            culprit + " failed: " + failure + (trace.length == 0 ? "" : " at " + trace[0]));
+    blame.initCause(failure);
+    return blame;
+  }
 }

@@ -68,7 +68,8 @@ class RunFolderTest {
             load.get(),
             load.get(),
             load.get(),
-            load.get());
+            load.get(),
+            List.of());
     return new Frame(
         time,
         7,

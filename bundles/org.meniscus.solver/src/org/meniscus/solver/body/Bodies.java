@@ -160,7 +160,7 @@ public final class Bodies {
       for (Hinge hinge : m.hinges) {
         Joint joint = hinge.joint;
         int at = m.first + hinge.freedom;
-        double drive = joint.drive().isPresent() ? forces[at] : 0;
+        double drive = joint.drive().isPresent() ? forces[at] : hinge.effort;
         if (joint.type() != Joint.Type.FIXED) {
           String name = hinge.link.definition.name();
           states.add(

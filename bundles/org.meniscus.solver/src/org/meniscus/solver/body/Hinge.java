@@ -16,6 +16,9 @@ final class Hinge {
   /** The joint's place among its mechanism's velocities; a fixed joint's is held at 0. */
   final int freedom;
 
+  /** What its motor exerted in the last kick; 0 without one. */
+  double effort;
+
   // In the parent's frame, at coordinate 0.
   private final Vec3 anchor;
   private final Vec3 axis;

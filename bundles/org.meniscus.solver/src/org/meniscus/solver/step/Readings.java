@@ -57,7 +57,8 @@ public final class Readings {
         new Load(new Vec3(0, 0, -body.mass() * state.setup.gravity()), Vec3.ZERO),
         new Load(all.force().minus(capillary.force()), all.torque().minus(capillary.torque())),
         capillary,
-        load(state.collisions.impulse(index), 1 / kick.duration()));
+        load(state.collisions.impulse(index), 1 / kick.duration()),
+        state.external.on(index));
   }
 
   private static Load load(double[] wrench, double factor) {

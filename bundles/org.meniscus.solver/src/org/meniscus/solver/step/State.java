@@ -4,6 +4,7 @@ import java.util.List;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.body.Collisions;
+import org.meniscus.solver.body.ExternalLoads;
 import org.meniscus.solver.coupling.Contact;
 import org.meniscus.solver.coupling.Coupling;
 import org.meniscus.solver.liquid.Bulk;
@@ -30,6 +31,7 @@ public final class State {
   public final Mesh mesh;
   public final Measures measures;
   public final Bodies bodies;
+  public final ExternalLoads external;
   public final Collisions collisions;
   public final Contact contact;
   public final Remesher remesher;
@@ -44,6 +46,7 @@ public final class State {
     double edge = FAR_EDGE * grid.cellSize();
     bulk = new Bulk(grid, setup.liquid().density(), workers);
     bodies = new Bodies(setup);
+    external = new ExternalLoads(setup, bodies);
     mesh = FirstMesh.of(setup.tank(), setup.liquid(), edge, workers);
     contact = new Contact(mesh.vertices, bodies.all, edge, workers);
     double[] clearances = bodies.moving.stream().mapToDouble(contact::clearance).toArray();

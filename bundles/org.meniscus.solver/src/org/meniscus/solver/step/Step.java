@@ -26,7 +26,7 @@ public final class Step {
     double dt = TimeStep.of(state);
     cut();
     double[] velocities = bodies.velocities();
-    state.coupling.solve(dt, dt, velocities, bodies.momenta(dt, dt));
+    state.coupling.solve(dt, dt, velocities, state.external.addTo(bodies.momenta(dt, dt), 0, dt));
     lastKick = new Kick(dt, velocities, new double[velocities.length]);
   }
 
@@ -122,7 +122,7 @@ public final class Step {
 
   private void solveThreeWay(double time, double dt, double kick) {
     double[] before = bodies.velocities();
-    double[] momenta = bodies.momenta(dt, kick);
+    double[] momenta = state.external.addTo(bodies.momenta(dt, kick), time, kick);
     double[] driven = bodies.drivenVelocities(time, dt);
     double[] withContacts = sum(momenta, 1, state.collisions.impulses());
     bodies.setVelocities(state.coupling.solve(dt, kick, driven, withContacts));

@@ -1,0 +1,95 @@
+package org.meniscus.solver.body;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.BodyState.Load;
+import org.meniscus.solver.Force;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.api.BodyView;
+import org.meniscus.solver.api.JointController.Motor;
+import org.meniscus.solver.api.World;
+import org.meniscus.solver.api.Wrench;
+
+/** Applies a set-up's external forces and joint motors, whose code may be a plug-in's. */
+public final class ExternalLoads {
+  private final Setup setup;
+  private final Bodies bodies;
+
+  /** Per body and force, the wrench of the last kick. */
+  private final double[][][] wrenches;
+
+  public ExternalLoads(Setup setup, Bodies bodies) {
+    this.setup = setup;
+    this.bodies = bodies;
+    wrenches = new double[bodies.moving.size()][setup.forces().size()][RigidBody.TWIST];
+  }
+
+  /** Adds the impulses of a kick at this time to the bodies' momenta, and returns those. */
+  public double[] addTo(double[] momenta, double time, double kick) {
+    World world = Snapshot.of(time, bodies.moving);
+    for (int b = 0; b < wrenches.length; b++) {
+      for (int f = 0; f < wrenches[b].length; f++) {
+        wrenches[b][f] = wrench(setup.forces().get(f), world.bodies().get(b), world);
+        bodies.moving.get(b).addWrench(kick, wrenches[b][f], momenta, 0);
+      }
+    }
+    for (Mechanism mechanism : bodies.mechanisms) {
+      for (Hinge hinge : mechanism.hinges) {
+        if (hinge.joint.motor().isPresent()) {
+          hinge.effort = effort(hinge, mechanism, world);
+          momenta[mechanism.first + hinge.freedom] += kick * hinge.effort;
+        }
+      }
+    }
+    return momenta;
+  }
+
+  /** What each force of the set-up did to a body in the last kick. */
+  public List<Load> on(int body) {
+    List<Load> loads = new ArrayList<>();
+    for (double[] wrench : wrenches[body]) {
+      loads.add(new Load(Vec3.at(wrench, 0), Vec3.at(wrench, 1)));
+    }
+    return List.copyOf(loads);
+  }
+
+  private double[] wrench(Force force, BodyView body, World world) {
+    return checked(
+        "the force '" + force.name() + "' on '" + body.name() + "'",
+        () -> {
+          Wrench wrench = force.law().on(body, world);
+          double[] numbers = new double[RigidBody.TWIST];
+          // The plane keeps every second number: x, z and the torque about y.
+          for (int k = 0; k < numbers.length; k += setup.tank().planar() ? 2 : 1) {
+            numbers[k] = (k < 3 ? wrench.force() : wrench.torque()).get(k % 3);
+          }
+          return numbers;
+        });
+  }
+
+  private static double effort(Hinge hinge, Mechanism mechanism, World world) {
+    Motor motor = hinge.joint.motor().orElseThrow();
+    double speed = mechanism.velocity[hinge.freedom];
+    return checked(
+        "the controller of '" + hinge.link.definition.name() + "'",
+        () -> new double[] {motor.effort(mechanism.coordinate(hinge), speed, world)})[0];
+  }
+
+  private static double[] checked(String culprit, Supplier<double[]> code) {
+    double[] numbers;
+    try {
+      numbers = code.get();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw SimulationException.blaming(culprit, e);
+    }
+    for (double number : numbers) {
+      if (!Double.isFinite(number)) {
+        throw new SimulationException(culprit + " gave " + number);
+      }
+    }
+    return numbers;
+  }
+}
