@@ -8,6 +8,7 @@
   <plugin id="org.meniscus.model" version="0.0.0"/>
   <plugin id="org.meniscus.model.edit" version="0.0.0"/>
   <plugin id="org.meniscus.run" version="0.0.0"/>
+  <plugin id="org.meniscus.exchange" version="0.0.0"/>
   <plugin id="org.meniscus.jogl" version="0.0.0"/>
   <plugin id="org.meniscus.viz" version="0.0.0"/>
   <plugin id="org.meniscus.cli" version="0.0.0"/>

@@ -14,6 +14,11 @@ public interface RunListener {
   /** A frame is on disk. */
   default void recorded(Frame frame) {}
 
+  /** Asked after each frame but the first; true ends the run early, as finished. */
+  default boolean hasEnough() {
+    return false;
+  }
+
   /** Asked before each step; true ends the run as interrupted. */
   default boolean isCancelled() {
     return false;

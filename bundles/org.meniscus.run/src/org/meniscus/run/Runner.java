@@ -59,6 +59,9 @@ public final class Runner {
           listener.stepped(progress(simulation));
         }
         recordFrame(simulation);
+        if (listener.hasEnough()) {
+          break;
+        }
       }
       return end(Status.FINISHED, null);
     } catch (RunFolderException e) {
@@ -83,6 +86,10 @@ public final class Runner {
             simulation.section(sectionY(bodies)),
             experiment.probes().stream().map(p -> simulation.heightAt(p.x(), p.y())).toList(),
             wallSeconds());
+    if (!experiment.setup().tank().planar()
+        && experiment.schedule().hasFields(folder.manifest().frames())) {
+      folder.addFields(experiment.setup().tank(), simulation::section);
+    }
     folder.append(frame);
     listener.recorded(frame);
   }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.meniscus.model.scene.Run;
 
 /** When frames are recorded: at time 0, at each multiple of the interval, and at the end. */
-public record Schedule(double duration, double frameInterval) {
+public record Schedule(double duration, double frameInterval, int fieldsEvery) {
   /** A frame this close to the end, in intervals, is the end. */
   private static final double SLACK = 1e-6;
 
@@ -17,7 +17,13 @@ public record Schedule(double duration, double frameInterval) {
             ? run.getFrameInterval()
             : BigDecimal.valueOf(run.getDuration())
                 .divide(BigDecimal.valueOf(DEFAULT_INTERVALS))
-                .doubleValue());
+                .doubleValue(),
+        run.getFieldsEvery());
+  }
+
+  /** Whether a frame records the whole grid as well as one slab of it. */
+  public boolean hasFields(int frame) {
+    return fieldsEvery > 0 && frame % fieldsEvery == 0;
   }
 
   public int lastFrame() {

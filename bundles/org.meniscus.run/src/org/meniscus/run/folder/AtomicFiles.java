@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /** Replaces files so that a reader sees the old content or the new, never a part. */
-final class AtomicFiles {
+public final class AtomicFiles {
   private AtomicFiles() {}
 
-  static void write(Path file, CharSequence text) throws IOException {
+  public static void write(Path file, CharSequence text) throws IOException {
     Path draft = file.resolveSibling("." + file.getFileName() + ".part");
     try {
       Files.writeString(draft, text);

@@ -30,6 +30,10 @@ public final class Layout {
     return numbered("section", frame, "vti");
   }
 
+  public static String fields(int frame) {
+    return numbered("fields", frame, "vti");
+  }
+
   private static String numbered(String name, int frame, String extension) {
     return String.format(Locale.ROOT, "%s/%s_%05d.%s", FRAMES, name, frame, extension);
   }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.meniscus.run.Status;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.SceneArchive;
+import org.meniscus.solver.Section;
+import org.meniscus.solver.Tank;
 
 /** A run folder that is being written. It can be opened at any moment, and holds no file open. */
 public final class RunFolder {
@@ -43,6 +46,16 @@ public final class RunFolder {
     return manifest;
   }
 
+  /** Writes the whole grid for the frame that is appended next. */
+  public void addFields(Tank tank, DoubleFunction<Section> slabs) throws RunFolderException {
+    try {
+      AtomicFiles.write(
+          path.resolve(Layout.fields(manifest.frames())), new WholeGrid(tank).xml(slabs));
+    } catch (IOException e) {
+      throw new RunFolderException(path, e);
+    }
+  }
+
   /** Adds a frame. The manifest comes last, so that it counts only complete frames. */
   public void append(Frame frame) throws RunFolderException {
     try {
@@ -68,7 +81,8 @@ public final class RunFolder {
     }
   }
 
-  private static void archive(SceneArchive archive, Path input) throws IOException {
+  /** Writes a scene and its meshes into a folder that exists. */
+  public static void archive(SceneArchive archive, Path input) throws IOException {
     Files.writeString(input.resolve(archive.fileName()), archive.text());
     for (Map.Entry<String, Path> mesh : archive.meshes().entrySet()) {
       Path copy = input.resolve(mesh.getKey());
