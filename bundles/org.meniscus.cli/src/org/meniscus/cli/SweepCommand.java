@@ -1,0 +1,123 @@
+package org.meniscus.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.FileLocator;
+import org.meniscus.run.study.Executor;
+import org.meniscus.run.study.LocalExecutor;
+import org.meniscus.run.study.Request;
+import org.meniscus.run.study.Resources;
+import org.meniscus.run.study.Result;
+import org.meniscus.run.study.SlurmExecutor;
+import org.meniscus.run.study.StudyListener;
+import org.meniscus.run.study.Summary;
+import org.meniscus.run.study.Sweep;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code meniscus sweep}. */
+@Command(
+    name = "sweep",
+    description = "Runs a scene once for each combination of values, and writes summary.csv.")
+final class SweepCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "PATH=A,B,C",
+      description = "An attribute and its values; a value may be a range FIRST:LAST:STEP.")
+  private List<String> vary;
+
+  @Mixin private StudyArguments study;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "The most runs at one time.")
+  private Integer jobs;
+
+  @Option(names = "--steps", paramLabel = "N", description = "Ends each run after N steps.")
+  private Long steps;
+
+  @Option(names = "--executor", paramLabel = "NAME", description = "local (the default) or slurm.")
+  private Place place = Place.LOCAL;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Passes an option to sbatch, as in%n--sbatch=--partition=short.")
+  private List<String> sbatch = new ArrayList<>();
+
+  private enum Place {
+    LOCAL,
+    SLURM
+  }
+
+  SweepCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (steps != null && steps < 0) {
+      throw study.misuse("--steps must be 0 or more, not " + steps);
+    }
+    Executor executor = executor();
+    Request request = Request.sweep(vary, study.overrides(), study.body(), steps);
+    Path folder = study.folder();
+    try (Interruption interruption = new Interruption()) {
+      StudyListener listener = study.listener(terminal, interruption);
+      return report(Sweep.run(study.scene(), request, folder, executor, listener), folder);
+    }
+  }
+
+  private Executor executor() throws IOException {
+    Resources resources = new Resources(study.jobs(jobs), study.threads());
+    if (place == Place.LOCAL) {
+      if (!sbatch.isEmpty()) {
+        throw study.misuse("--sbatch needs --executor slurm");
+      }
+      return new LocalExecutor(resources);
+    }
+    if (!sbatch.stream().allMatch(option -> option.startsWith("-"))) {
+      throw study.misuse("--sbatch takes an option with its value, as in --sbatch=--time=30");
+    }
+    return new SlurmExecutor(launcher(), resources, sbatch);
+  }
+
+  /** This bundle lies in the product's {@code plugins} folder. */
+  private static Path launcher() throws IOException {
+    return Optional.ofNullable(FrameworkUtil.getBundle(SweepCommand.class))
+        .flatMap(FileLocator::getBundleFileLocation)
+        .map(jar -> jar.toPath().toAbsolutePath().getParent().resolveSibling("meniscus"))
+        .filter(Files::isExecutable)
+        .orElseThrow(() -> new IOException("the meniscus launcher, which Slurm runs, is missing"));
+  }
+
+  private int report(Sweep.Report report, Path folder) {
+    Map<Result.State, Long> counts =
+        report.cases().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.result().state(), TreeMap::new, Collectors.counting()));
+    terminal.result("cases", report.cases().size());
+    counts.forEach((state, count) -> terminal.result(state.toString(), count));
+    terminal.result("summary", folder.resolve(Summary.FILE));
+    boolean onlyInvalid =
+        Set.of(Result.State.FINISHED, Result.State.INVALID).containsAll(counts.keySet());
+    return switch (report.status()) {
+      case FINISHED -> ExitStatus.DONE;
+      case INTERRUPTED -> ExitStatus.INTERRUPTED;
+      default -> onlyInvalid ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+    };
+  }
+}
