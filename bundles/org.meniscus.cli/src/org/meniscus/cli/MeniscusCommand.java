@@ -48,6 +48,7 @@ final class MeniscusCommand implements Runnable {
             .addSubcommand(new SweepCommand(terminal))
             .addSubcommand(new ThresholdCommand(terminal))
             .addSubcommand(new ExportCommand(terminal))
+            .addSubcommand(new ImportCommand(terminal))
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal))
             .setOut(terminal.out())

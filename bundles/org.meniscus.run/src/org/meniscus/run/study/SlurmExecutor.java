@@ -84,14 +84,7 @@ public record SlurmExecutor(Path launcher, Resources resources, List<String> opt
       for (int i = 0; i < naps && (cancelled || !monitor.isCancelled()); i++) {
         LockSupport.parkNanos(NAP_NANOS);
       }
-      for (Task task : tasks) {
-        if (!done.contains(task) && hasConcluded(task)) {
-          done.add(task);
-          monitor.ended(task);
-        } else if (!done.contains(task) && Files.exists(task.out()) && started.add(task)) {
-          monitor.started(task);
-        }
-      }
+      report(tasks, started, done, monitor);
       try {
         if (!cancelled && monitor.isCancelled()) {
           SlurmClient.cancel(job.study(), job.name());
@@ -106,6 +99,17 @@ public record SlurmExecutor(Path launcher, Resources resources, List<String> opt
           throw new StudyException(
               e.getMessage() + ". The job may go on; run the sweep again to follow it");
         }
+      }
+    }
+  }
+
+  private static void report(List<Task> tasks, Set<Task> started, Set<Task> done, Monitor monitor) {
+    for (Task task : tasks) {
+      if (!done.contains(task) && hasConcluded(task)) {
+        done.add(task);
+        monitor.ended(task);
+      } else if (!done.contains(task) && Files.exists(task.out()) && started.add(task)) {
+        monitor.started(task);
       }
     }
   }
