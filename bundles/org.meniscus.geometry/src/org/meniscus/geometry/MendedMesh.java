@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param turned how many triangles faced the wrong way
  * @param dropped how many triangles collapsed in the weld
  * @param opening where and why the mesh is not closed; empty if it is
+ * @noreference Not supported API: it is public for the other bundles of Meniscus.
  */
 public record MendedMesh(TriangleMesh mesh, int turned, int dropped, Optional<String> opening) {
   /** Mends a mesh as it came from a file, in time proportional to its size. */

@@ -2,7 +2,11 @@ package org.meniscus.geometry;
 
 import java.util.Arrays;
 
-/** Collects the points and triangles of a mesh. */
+/**
+ * Collects the points and triangles of a mesh.
+ *
+ * @noreference Not supported API: it is public for the other bundles of Meniscus.
+ */
 public final class MeshBuilder {
   private double[] points = new double[48];
   private int[] triangles = new int[48];

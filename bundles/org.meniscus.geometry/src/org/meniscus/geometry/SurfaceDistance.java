@@ -1,6 +1,10 @@
 package org.meniscus.geometry;
 
-/** The distance to a set of triangles, open or closed. Thread-safe; queries do not allocate. */
+/**
+ * The distance to a set of triangles, open or closed. Thread-safe; queries do not allocate.
+ *
+ * @noreference Not supported API: it is public for the other bundles of Meniscus.
+ */
 public final class SurfaceDistance {
   private final Triangles triangles;
   private final BoxTree tree;

@@ -78,17 +78,20 @@ final class BodyRules {
 
   private void checkDrive(Link link) {
     boolean driven = link.getGait() != null || link.getKeyframes() != null;
+    boolean controlled = link.getController() != null;
     boolean sprung = link.isSetStiffness() || link.isSetDamping();
     if (link.getGait() != null && link.getKeyframes() != null) {
       faults.error(link, null, "has both a gait and keyframes", "Keep one of the two");
-    } else if (link.getJoint() == JointType.FIXED && (driven || sprung || link.isSetPosition())) {
+    } else if (driven && controlled) {
+      faults.error(
+          link, null, "has both a controller and a gait or keyframes", "Keep one of the two");
+    } else if (link.getJoint() == JointType.FIXED
+        && (driven || controlled || sprung || link.isSetPosition())) {
       faults.error(
           link,
           Literals.LINK__JOINT,
           "a fixed joint has no position, spring, damper or drive",
           "Remove them, or make the joint revolute or prismatic");
-    } else if (driven && link.isSetPosition()) {
-      faults.error(link, Literals.LINK__POSITION, "the drive sets it", "Remove the attribute");
     }
     if (link.getKeyframes() != null && faults.isSound(link.getKeyframes())) {
       checkKeys(link.getKeyframes());

@@ -8,10 +8,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.meniscus.model.io.Faults;
 import org.meniscus.model.io.Names;
-import org.meniscus.model.scene.Mesh;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Numbers;
+import org.meniscus.model.value.Referent;
 
 /** Names must tell things apart, and file names must be local. */
 final class NameRules {
@@ -23,7 +23,8 @@ final class NameRules {
   static void check(Scene scene, Faults faults) {
     checkDistinct(scene.getBodies(), ScenePackage.Literals.BODY__NAME, faults);
     checkDistinct(scene.getProbes(), ScenePackage.Literals.PROBE__NAME, faults);
-    scene.eAllContents().forEachRemaining(element -> checkLocal(element, faults));
+    checkDistinct(scene.getForces(), ScenePackage.Literals.FORCE__NAME, faults);
+    Referent.FILE.usesIn(scene).forEach(file -> checkLocal(file, faults));
   }
 
   static void checkDistinct(List<? extends EObject> all, EAttribute name, Faults faults) {
@@ -37,15 +38,13 @@ final class NameRules {
     }
   }
 
-  private static void checkLocal(EObject element, Faults faults) {
-    if (element instanceof Mesh mesh
-        && mesh.getFile() != null
-        && ADDRESS.matcher(mesh.getFile()).lookingAt()) {
+  private static void checkLocal(Referent.Use file, Faults faults) {
+    if (ADDRESS.matcher(file.text()).lookingAt()) {
       faults.error(
-          mesh,
-          ScenePackage.Literals.MESH__FILE,
-          Numbers.quote(mesh.getFile()) + " is a URL or network address",
-          "Copy the mesh next to the scene and give its relative path");
+          file.element(),
+          file.attribute(),
+          Numbers.quote(file.text()) + " is a URL or network address",
+          "Copy the file next to the scene and give its relative path");
     }
   }
 }

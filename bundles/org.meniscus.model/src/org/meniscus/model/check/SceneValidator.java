@@ -10,8 +10,10 @@ public final class SceneValidator {
 
   /** Adds the scene's faults. Parts that already have one are left out of dependent checks. */
   public static void validate(Scene scene, Faults faults) {
+    PluginRules.check(scene, faults);
     new FeatureRules(scene, faults).check(scene);
     NameRules.check(scene, faults);
+    ReferenceRules.check(scene, faults);
     if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
       new PlacementRules(scene, faults).check();
       new BodyRules(isPlanar(scene), faults).check(scene);

@@ -1,19 +1,18 @@
 package org.meniscus.model.io;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.model.io.TagLines.Tag;
+import org.meniscus.model.plugin.StandIns;
 import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Numbers;
 import org.xml.sax.Attributes;
@@ -25,19 +24,19 @@ import org.xml.sax.Attributes;
 final class ElementBuilder {
   private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
-  private final Map<String, String> namespaces = new HashMap<>(Map.of("", ScenePackage.eNS_URI));
+  private final Namespaces namespaces;
   private final Faults faults;
 
-  ElementBuilder(Faults faults) {
+  ElementBuilder(Namespaces namespaces, Faults faults) {
+    this.namespaces = namespaces;
     this.faults = faults;
-  }
-
-  void declare(String prefix, String uri) {
-    namespaces.put(prefix, uri);
   }
 
   /** Adds the object that a start tag stands for; empty if it stands for none. */
   Optional<EObject> addChild(EObject parent, String name, Attributes attributes, Tag tag) {
+    if (StandIns.isStandIn(parent)) {
+      return addToStandIn(parent, name, attributes, tag);
+    }
     Map<String, EReference> known = Names.index(parent.eClass().getEAllContainments());
     EReference reference = lookUp(known, "element", name, parent, tag.line()).orElse(null);
     if (reference == null) {
@@ -48,8 +47,7 @@ final class ElementBuilder {
           tag.line(), parent, "there is a second <" + name + ">", "Merge the two into one");
       return Optional.empty();
     }
-    Optional<EObject> child =
-        type(parent, reference, attributes.getValue(XSI, "type"), tag).map(EcoreUtil::create);
+    Optional<EObject> child = type(parent, reference, attributes, tag).map(EcoreUtil::create);
     child.ifPresentOrElse(
         element -> attach(parent, reference, element), () -> faults.markFaulty(parent, reference));
     return child;
@@ -78,34 +76,67 @@ final class ElementBuilder {
         || "http://www.omg.org/XMI".equals(uri) && "version".equals(name);
   }
 
-  private Optional<EClass> type(EObject parent, EReference reference, String given, Tag tag) {
+  private Optional<EClass> type(
+      EObject parent, EReference reference, Attributes attributes, Tag tag) {
     EClass declared = reference.getEReferenceType();
+    String given = attributes.getValue(XSI, "type");
     if (given == null && !declared.isAbstract()) {
       return Optional.of(declared);
     }
     if (given == null) {
+      Set<String> known = new TypeName(declared, "", "", "").known().keySet();
       faults.errorAt(
           tag.line(),
           parent,
           "<" + Names.of(reference) + "> has no xsi:type",
-          "Add one of: " + String.join(", ", subtypes(declared, ScenePackage.eNS_PREFIX).keySet()));
+          known.isEmpty()
+              ? "Add the type that its plug-in declares"
+              : "Add one of: " + String.join(", ", known));
       return Optional.empty();
     }
-    String name = given.strip();
-    String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
-    boolean ours = ScenePackage.eNS_URI.equals(namespaces.get(prefix));
-    Map<String, EClass> known = subtypes(declared, ours ? prefix : ScenePackage.eNS_PREFIX);
-    return lookUp(known, "type", name, parent, tag.line("xsi:type"));
+    TypeName name = TypeName.of(declared, given.strip(), namespaces);
+    return name.standIn(plainNames(attributes))
+        .or(() -> installedType(name, given.strip(), parent, tag.line("xsi:type")));
   }
 
-  private static Map<String, EClass> subtypes(EClass base, String prefix) {
-    Map<String, EClass> byName = new LinkedHashMap<>();
-    for (EClassifier classifier : base.getEPackage().getEClassifiers()) {
-      if (classifier instanceof EClass type && !type.isAbstract() && base.isSuperTypeOf(type)) {
-        byName.put((prefix.isEmpty() ? "" : prefix + ":") + type.getName(), type);
-      }
+  private Optional<EClass> installedType(TypeName name, String given, EObject parent, int line) {
+    EClass exact = name.known().get(given);
+    boolean unbound = !name.prefix().isEmpty() && name.namespace().isEmpty();
+    if (exact == null
+        ? unbound && !name.prefix().equals(ScenePackage.eNS_PREFIX)
+        : name.isGuess(exact)) {
+      String namespace = exact == null ? "..." : exact.getEPackage().getNsURI();
+      faults.errorAt(
+          line,
+          parent,
+          "the prefix of the type " + Numbers.quote(given) + " names no plug-in that has it",
+          "Add xmlns:%s=\"%s\" to the scene's first tag".formatted(name.prefix(), namespace));
+      return Optional.ofNullable(exact);
     }
-    return byName;
+    return lookUp(name.known(), "type", given, parent, line);
+  }
+
+  /** Anything but a plain tag with plain attributes is reported, since it could not be kept. */
+  private Optional<EObject> addToStandIn(
+      EObject parent, String name, Attributes attributes, Tag tag) {
+    if (name.contains(":") || attributes.getValue(XSI, "type") != null) {
+      faults.errorAt(
+          tag.line(),
+          parent,
+          "unknown element " + Numbers.quote(name),
+          "Remove its prefix or type");
+      return Optional.empty();
+    }
+    EObject child = EcoreUtil.create(StandIns.part(parent, name, plainNames(attributes)));
+    attach(parent, StandIns.content(parent), child);
+    return Optional.of(child);
+  }
+
+  private static List<String> plainNames(Attributes attributes) {
+    return IntStream.range(0, attributes.getLength())
+        .filter(i -> attributes.getURI(i).isEmpty())
+        .mapToObj(attributes::getQName)
+        .toList();
   }
 
   private <T> Optional<T> lookUp(

@@ -57,7 +57,9 @@ public final class Overrides {
 
   private static EObject child(EObject parent, String name, String selector) {
     EReference reference = feature(parent.eClass().getEAllContainments(), "element", name);
-    if (!reference.isMany() && !parent.eIsSet(reference)) {
+    if (!reference.isMany()
+        && !parent.eIsSet(reference)
+        && !reference.getEReferenceType().isAbstract()) {
       parent.eSet(reference, EcoreUtil.create(reference.getEReferenceType()));
     }
     List<EObject> children = Names.children(parent, reference);

@@ -22,6 +22,7 @@ final class SceneHandler extends DefaultHandler2 {
   private final Scene scene = SceneFactory.eINSTANCE.createScene();
   private final Deque<EObject> open = new ArrayDeque<>();
   private final List<String> comments = new ArrayList<>();
+  private final Namespaces namespaces = new Namespaces();
   private final TagLines lines;
   private final Faults faults;
   private final ElementBuilder builder;
@@ -37,7 +38,7 @@ final class SceneHandler extends DefaultHandler2 {
   SceneHandler(TagLines lines, Faults faults) {
     this.lines = lines;
     this.faults = faults;
-    builder = new ElementBuilder(faults);
+    builder = new ElementBuilder(namespaces, faults);
   }
 
   Scene scene() {
@@ -149,6 +150,11 @@ final class SceneHandler extends DefaultHandler2 {
 
   @Override
   public void startPrefixMapping(String prefix, String uri) {
-    builder.declare(prefix, uri);
+    namespaces.declare(prefix, uri);
+  }
+
+  @Override
+  public void endPrefixMapping(String prefix) {
+    namespaces.end(prefix);
   }
 }

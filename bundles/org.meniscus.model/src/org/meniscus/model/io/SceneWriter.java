@@ -2,39 +2,42 @@ package org.meniscus.model.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.XMLConstants;
+import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.meniscus.model.plugin.StandIns;
 import org.meniscus.model.scene.Scene;
-import org.meniscus.model.scene.ScenePackage;
 
 /** Writes a scene as a person would: an element a line, only what is set, comments kept. */
 final class SceneWriter {
   private static final int WIDTH = 100;
-  private static final String NAMESPACES =
-      " xmlns:%s=\"%s\" xmlns:xsi=\"%s\""
-          .formatted(
-              ScenePackage.eNS_PREFIX,
-              ScenePackage.eNS_URI,
-              XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
 
   private final List<String> lines = new ArrayList<>();
 
-  private SceneWriter() {}
+  private final Prefixes prefixes;
+
+  private SceneWriter(Scene scene) {
+    prefixes = new Prefixes(scene);
+  }
 
   static String text(Scene scene) {
-    SceneWriter writer = new SceneWriter();
+    SceneWriter writer = new SceneWriter(scene);
     writer.lines.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-    writer.element(scene, qualified(scene.eClass()), "");
+    writer.element(scene, writer.prefixes.qualified(scene.eClass()), "");
     return String.join("\n", writer.lines) + "\n";
   }
 
   private void element(EObject element, String name, String indent) {
     Origin origin = Origin.of(element);
     comments(origin.leading, indent);
-    lines.add(indent + "<" + name + typeOf(element));
+    lines.add(indent + "<" + name);
+    if (element.eContainer() == null) {
+      namespaces(indent);
+    } else if (!StandIns.isPart(element)
+        && element.eClass() != element.eContainmentFeature().getEReferenceType()) {
+      append(" xsi:type=\"" + prefixes.qualified(element.eClass()) + "\"");
+    }
     attributes(element, indent);
     if (element.eContents().isEmpty() && origin.trailing.isEmpty()) {
       append("/>");
@@ -42,7 +45,7 @@ final class SceneWriter {
     }
     append(">");
     for (EObject child : element.eContents()) {
-      element(child, Names.of(child.eContainmentFeature()), indent + "  ");
+      element(child, tagOf(child), indent + "  ");
     }
     comments(origin.trailing, indent + "  ");
     lines.add(indent + "</" + name + ">");
@@ -57,11 +60,8 @@ final class SceneWriter {
       String value =
           EcoreUtil.convertToString(attribute.getEAttributeType(), element.eGet(attribute));
       String text = " " + Names.of(attribute) + "=\"" + escape(value) + "\"";
-      if (afterNamespaces || lines.get(lines.size() - 1).length() + text.length() > WIDTH) {
-        lines.add(indent + "   ");
-      }
+      appendWrapped(text, indent, afterNamespaces);
       afterNamespaces = false;
-      append(text);
     }
   }
 
@@ -73,17 +73,24 @@ final class SceneWriter {
     lines.add(lines.remove(lines.size() - 1) + text);
   }
 
-  private static String typeOf(EObject element) {
-    if (element.eContainer() == null) {
-      return NAMESPACES;
+  private void namespaces(String indent) {
+    for (Map.Entry<String, String> each : prefixes.all()) {
+      appendWrapped(
+          " xmlns:" + each.getValue() + "=\"" + escape(each.getKey()) + "\"", indent, false);
     }
-    return element.eClass() == element.eContainmentFeature().getEReferenceType()
-        ? ""
-        : " xsi:type=\"" + qualified(element.eClass()) + "\"";
   }
 
-  private static String qualified(EClass type) {
-    return type.getEPackage().getNsPrefix() + ":" + type.getName();
+  private void appendWrapped(String text, String indent, boolean newLine) {
+    if (newLine || lines.get(lines.size() - 1).length() + text.length() > WIDTH) {
+      lines.add(indent + "   ");
+    }
+    append(text);
+  }
+
+  private static String tagOf(EObject child) {
+    return StandIns.isPart(child)
+        ? child.eClass().getName()
+        : Names.of(child.eContainmentFeature());
   }
 
   private static String escape(String value) {

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.meniscus.model.scene.JointType;
+import org.meniscus.model.scene.Link;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.Units;
 
@@ -16,10 +18,11 @@ import org.meniscus.model.scene.Units;
  * What the model's {@code urn:meniscus:quantity} annotation says about a numeric attribute. Its
  * keys are {@code dimension}, a {@link Dimension}; the limits {@code above}, {@code atLeast},
  * {@code below} and {@code atMost}; {@code components}, a {@link Components}; and {@code cgs} and
- * {@code si}, a default that depends on the units.
+ * {@code si}, a default that depends on the units. {@code cgsUnit} and {@code siUnit} spell a unit
+ * that no dimension has.
  */
 public final class Quantity {
-  private static final String SOURCE = "urn:meniscus:quantity";
+  public static final String SOURCE = "urn:meniscus:quantity";
 
   private final EMap<String, String> details;
 
@@ -57,11 +60,30 @@ public final class Quantity {
     return of(attribute)
         .filter(quantity -> !owner.eIsSet(attribute))
         .flatMap(quantity -> quantity.number(units.getLiteral()))
-        .orElseGet(() -> (Double) owner.eGet(attribute));
+        .orElseGet(() -> ((Number) owner.eGet(attribute)).doubleValue());
   }
 
   public Dimension dimension() {
     return Dimension.valueOf(constant("dimension"));
+  }
+
+  /** The dimension in an element: a joint's position is an angle or a length. */
+  public Dimension dimension(EObject element) {
+    if (dimension() != Dimension.JOINT_POSITION) {
+      return dimension();
+    }
+    EObject link = element;
+    while (link != null && !(link instanceof Link)) {
+      link = link.eContainer();
+    }
+    return link != null && ((Link) link).getJoint() == JointType.PRISMATIC
+        ? Dimension.LENGTH
+        : Dimension.ANGLE;
+  }
+
+  /** The unit, if it is not that of the dimension. */
+  public Optional<String> ownUnit(Units units) {
+    return Optional.ofNullable(details.get(units.getLiteral() + "Unit"));
   }
 
   /** Only for vectors and polylines. */

@@ -37,6 +37,7 @@ final class BodyCompiler {
   private final Scene scene;
   private final Faults faults;
   private final ShapeCompiler shapes;
+  private final Joints joints;
   private final Map<EObject, Shape> placed = new LinkedHashMap<>();
   private final List<org.meniscus.solver.Body> bodies = new ArrayList<>();
 
@@ -51,6 +52,7 @@ final class BodyCompiler {
     this.scene = scene;
     this.faults = faults;
     shapes = new ShapeCompiler(file, SceneValidator.isPlanar(scene), faults);
+    joints = new Joints(file, faults);
   }
 
   /** The bodies that have no fault, each followed by its links. */
@@ -111,7 +113,7 @@ final class BodyCompiler {
                           root.friction(),
                           root.wetting(),
                           Optional.of(
-                              Joints.of(link, parent, frame.origin(), root.orientation()))));
+                              joints.of(link, parent, frame.origin(), root.orientation()))));
       if (body.isPresent() && accept(link, body.get(), frame)) {
         addLinks(link.getLinks(), frame);
       }

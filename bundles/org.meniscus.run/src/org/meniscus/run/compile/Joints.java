@@ -1,25 +1,38 @@
 package org.meniscus.run.compile;
 
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Vec3;
-import org.meniscus.model.scene.Ending;
-import org.meniscus.model.scene.Gait;
+import org.meniscus.model.io.Faults;
 import org.meniscus.model.scene.JointType;
-import org.meniscus.model.scene.Key;
-import org.meniscus.model.scene.Keyframes;
 import org.meniscus.model.scene.Link;
+import org.meniscus.model.scene.ScenePackage;
+import org.meniscus.run.api.ControllerProvider;
 import org.meniscus.solver.Drive;
+import org.meniscus.solver.Foreign;
 import org.meniscus.solver.Joint;
+import org.meniscus.solver.api.JointController;
+import org.meniscus.solver.api.JointController.Motion;
+import org.meniscus.solver.api.JointController.Motor;
 
 /** Builds the joint of a sound link, in world axes and radians. */
-final class Joints {
-  private Joints() {}
-
+record Joints(Path sceneFile, Faults faults) {
   /** The body's frame has this origin and turn in the world. */
-  static Joint of(Link link, int parent, Vec3 origin, Rotation turn) {
+  Joint of(Link link, int parent, Vec3 origin, Rotation turn) {
     double unit = link.getJoint() == JointType.REVOLUTE ? Math.PI / 180 : 1;
     Vec3 axis = link.getAxis() == null ? Vec3.Y : Vectors.space(link.getAxis());
+    Optional<JointController> controller = controller(link);
+    Optional<Drive> drive =
+        controller
+            .filter(Motion.class::isInstance)
+            .map(motion -> drive((Motion) motion, link.getName()));
+    if (drive.isPresent() && link.isSetPosition()) {
+      faults.error(
+          link, ScenePackage.Literals.LINK__POSITION, "the drive sets it", "Remove the attribute");
+    }
     return new Joint(
         parent,
         Joint.Type.valueOf(link.getJoint().name()),
@@ -28,24 +41,37 @@ final class Joints {
         unit * link.getPosition(),
         link.getStiffness(),
         link.getDamping(),
-        Optional.ofNullable(link.getGait())
-            .map(gait -> drive(gait, unit))
-            .or(() -> Optional.ofNullable(link.getKeyframes()).map(keys -> drive(keys, unit))));
+        drive,
+        controller.filter(each -> drive.isEmpty()).map(Motor.class::cast));
   }
 
-  private static Drive drive(Gait gait, double unit) {
-    return new Drive.Gait(
-        unit * gait.getMean(),
-        unit * gait.getAmplitude(),
-        gait.getPeriod(),
-        Math.toRadians(gait.getPhase()),
-        gait.getStart());
+  private Optional<JointController> controller(Link link) {
+    return Stream.of(link.getGait(), link.getKeyframes(), link.getController())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .flatMap(
+            element ->
+                Providers.create(
+                    new SceneElement(element, sceneFile, faults),
+                    ControllerProvider.class,
+                    (provider, values) -> tried(provider.create(values))));
   }
 
-  private static Drive drive(Keyframes keyframes, double unit) {
-    return new Drive.Keyframes(
-        keyframes.getKeys().stream().map(Key::getTime).toList(),
-        keyframes.getKeys().stream().map(key -> unit * key.getPosition()).toList(),
-        keyframes.getAfter() == Ending.REPEAT);
+  /** The editor poses a link by its motion at time 0, so that must not fail later. */
+  private static JointController tried(JointController controller) {
+    if (controller instanceof Motion motion && !Double.isFinite(motion.at(0))) {
+      throw new IllegalArgumentException("the motion starts at " + motion.at(0));
+    }
+    return controller;
+  }
+
+  /** A plug-in's motion is watched, so that its failure is not taken for the solver's. */
+  private static Drive drive(Motion motion, String link) {
+    if (motion instanceof Drive ours) {
+      return ours;
+    }
+    return time ->
+        Foreign.numbers("the controller of '" + link + "'", () -> new double[] {motion.at(time)})[
+            0];
   }
 }

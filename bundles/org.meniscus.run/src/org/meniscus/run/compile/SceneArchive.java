@@ -2,22 +2,21 @@ package org.meniscus.run.compile;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.eclipse.emf.ecore.EObject;
 import org.meniscus.model.io.SceneFiles;
-import org.meniscus.model.scene.Mesh;
 import org.meniscus.model.scene.Scene;
+import org.meniscus.model.value.Referent;
 
 /**
  * A scene and its meshes, arranged to stand alone in one folder.
  *
  * @param title the scene's {@code name}, or empty
  * @param text the scene, with its mesh references pointing at the copies
- * @param meshes each copy's path in that folder, and its original
+ * @param meshes each copy's path in that folder, and its original; the files that plug-ins read are
+ *     among them
  */
 public record SceneArchive(String stem, String title, String text, Map<String, Path> meshes) {
   public SceneArchive {
@@ -28,12 +27,11 @@ public record SceneArchive(String stem, String title, String text, Map<String, P
     Scene scene = SceneFiles.copy(original);
     Map<Path, String> copies = new HashMap<>();
     Map<String, Path> meshes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Iterator<EObject> all = scene.eAllContents(); all.hasNext(); ) {
-      if (all.next() instanceof Mesh mesh) {
-        Path source = ShapeCompiler.locate(mesh, file);
-        mesh.setFile(copies.computeIfAbsent(source, key -> freeName(key, meshes.keySet())));
-        meshes.put(mesh.getFile(), source);
-      }
+    for (Referent.Use use : Referent.FILE.usesIn(scene)) {
+      Path source = SceneElement.locate(use.text(), file);
+      String copy = copies.computeIfAbsent(source, key -> freeName(key, meshes.keySet()));
+      use.element().eSet(use.attribute(), copy);
+      meshes.put(copy, source);
     }
     String stem = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
     return new SceneArchive(

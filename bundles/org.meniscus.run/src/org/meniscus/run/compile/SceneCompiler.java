@@ -19,6 +19,7 @@ import org.meniscus.model.scene.Solver;
 import org.meniscus.model.scene.Walls;
 import org.meniscus.model.value.Quantity;
 import org.meniscus.model.value.Vector;
+import org.meniscus.solver.Force;
 import org.meniscus.solver.Liquid.Drop;
 import org.meniscus.solver.Liquid.Wave;
 import org.meniscus.solver.Numerics;
@@ -70,9 +71,10 @@ public final class SceneCompiler {
 
     if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
       List<org.meniscus.solver.Body> bodies = new BodyCompiler(scene, file, faults).compile();
+      List<Force> forces = Forces.of(scene, file, faults);
       if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__CELL_SIZE)
           && faults.isSound(scene.getLiquid())) {
-        setup = setup(bodies);
+        setup = setup(bodies).withForces(forces);
         limits.checkGrid(setup);
       }
     }

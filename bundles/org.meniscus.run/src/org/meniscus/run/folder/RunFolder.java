@@ -23,7 +23,7 @@ public final class RunFolder {
     manifest = Manifest.start(experiment, threads);
     manifest.write(path);
     archive(experiment.archive(), path.resolve(Layout.INPUT));
-    tables = new Tables(path, experiment.probes().stream().map(Experiment.Probe::name).toList());
+    tables = new Tables(path, experiment);
     animation = new Animation(path, experiment.setup());
   }
 

@@ -9,13 +9,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Vec3;
+import org.meniscus.run.compile.Experiment;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Force;
 import org.meniscus.solver.Joint;
 import org.meniscus.solver.JointState;
 import org.meniscus.solver.Statistics;
 
 /** The CSV files of a run. Columns may be added at the end, but never renamed or moved. */
-final class Tables {
+public final class Tables {
   private static final List<Column<Interval>> STATS =
       List.of(
           new Column<>("step", row -> row.end().step()),
@@ -30,7 +32,7 @@ final class Tables {
           new Column<>("iterations", Interval::meanIterations),
           total("solve_seconds", Statistics::solveSeconds),
           new Column<>("wall_seconds", row -> row.end().wallSeconds()));
-  private static final List<Column<BodyState>> FORCES = forceColumns();
+  private static final List<Column<BodyState>> FORCES = builtInColumns();
   private static final List<Column<Reading>> PROBES =
       List.of(
           new Column<>("probe", Reading::probe),
@@ -54,6 +56,7 @@ final class Tables {
   private final CsvTable forces;
   private final CsvTable probes;
   private final List<String> probeNames;
+  private final List<Column<BodyState>> forceColumns = new ArrayList<>(FORCES);
   private Statistics previous;
 
   private record Interval(Statistics start, Frame end) {
@@ -69,12 +72,24 @@ final class Tables {
 
   private record Cause(String name, Function<BodyState, BodyState.Load> load) {}
 
-  Tables(Path folder, List<String> probeNames) throws IOException {
-    this.probeNames = probeNames;
+  Tables(Path folder, Experiment experiment) throws IOException {
+    probeNames = experiment.probes().stream().map(Experiment.Probe::name).toList();
+    List<Force> external = experiment.setup().forces();
+    for (int i = 0; i < external.size(); i++) {
+      forceColumns.addAll(externalColumns(external.get(i).name(), i));
+    }
     stats = new CsvTable(folder.resolve(Layout.STATS), Column.header(STATS));
-    forces = new CsvTable(folder.resolve(Layout.FORCES), Column.header(FORCES));
+    forces = new CsvTable(folder.resolve(Layout.FORCES), Column.header(forceColumns));
     joints = new CsvTable(folder.resolve(Layout.JOINTS), Column.header(JOINTS));
     probes = new CsvTable(folder.resolve(Layout.PROBES), Column.header(PROBES));
+  }
+
+  /** Whether an external force of this name would have columns that can be told from the rest. */
+  public static boolean canNameForce(String name) {
+    // The viewer calls the sum of all forces "net".
+    return name.matches("\\p{L}[\\p{L}\\p{N}]*")
+        && !name.equalsIgnoreCase("net")
+        && FORCES.stream().noneMatch(column -> column.name().equalsIgnoreCase(name + "_x"));
   }
 
   void append(int index, Frame frame) throws IOException {
@@ -83,7 +98,7 @@ final class Tables {
             .mapToObj(i -> new Reading(probeNames.get(i), frame.heights().get(i)))
             .toList();
     Interval interval = new Interval(previous == null ? frame.statistics() : previous, frame);
-    forces.append(Column.rows(FORCES, index, frame.time(), frame.bodies()));
+    forces.append(Column.rows(forceColumns, index, frame.time(), frame.bodies()));
     joints.append(Column.rows(JOINTS, index, frame.time(), frame.joints()));
     probes.append(Column.rows(PROBES, index, frame.time(), readings));
     stats.append(Column.rows(STATS, index, frame.time(), List.of(interval)));
@@ -94,7 +109,7 @@ final class Tables {
     return new Column<>(name, row -> value.apply(row.end().statistics()));
   }
 
-  private static List<Column<BodyState>> forceColumns() {
+  private static List<Column<BodyState>> builtInColumns() {
     List<Cause> causes =
         List.of(
             new Cause("gravity_", BodyState::gravity),
@@ -116,6 +131,13 @@ final class Tables {
           Column.vector(cause.name() + "torque_", cause.load().andThen(BodyState.Load::torque)));
     }
     return List.copyOf(columns);
+  }
+
+  private static List<Column<BodyState>> externalColumns(String name, int index) {
+    List<Column<BodyState>> columns = new ArrayList<>();
+    columns.addAll(Column.vector(name + "_", body -> body.external().get(index).force()));
+    columns.addAll(Column.vector(name + "_torque_", body -> body.external().get(index).torque()));
+    return columns;
   }
 
   private static Vec3 axisPart(Rotation rotation) {

@@ -2,12 +2,11 @@ package org.meniscus.solver.body;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.BodyState.Load;
 import org.meniscus.solver.Force;
+import org.meniscus.solver.Foreign;
 import org.meniscus.solver.Setup;
-import org.meniscus.solver.SimulationException;
 import org.meniscus.solver.api.BodyView;
 import org.meniscus.solver.api.JointController.Motor;
 import org.meniscus.solver.api.World;
@@ -57,7 +56,7 @@ public final class ExternalLoads {
   }
 
   private double[] wrench(Force force, BodyView body, World world) {
-    return checked(
+    return Foreign.numbers(
         "the force '" + force.name() + "' on '" + body.name() + "'",
         () -> {
           Wrench wrench = force.law().on(body, world);
@@ -73,23 +72,8 @@ public final class ExternalLoads {
   private static double effort(Hinge hinge, Mechanism mechanism, World world) {
     Motor motor = hinge.joint.motor().orElseThrow();
     double speed = mechanism.velocity[hinge.freedom];
-    return checked(
+    return Foreign.numbers(
         "the controller of '" + hinge.link.definition.name() + "'",
         () -> new double[] {motor.effort(mechanism.coordinate(hinge), speed, world)})[0];
-  }
-
-  private static double[] checked(String culprit, Supplier<double[]> code) {
-    double[] numbers;
-    try {
-      numbers = code.get();
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw SimulationException.blaming(culprit, e);
-    }
-    for (double number : numbers) {
-      if (!Double.isFinite(number)) {
-        throw new SimulationException(culprit + " gave " + number);
-      }
-    }
-    return numbers;
   }
 }

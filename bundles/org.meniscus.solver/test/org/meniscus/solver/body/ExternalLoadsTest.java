@@ -19,6 +19,7 @@ import org.meniscus.solver.Scenes;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
 import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.Wetting;
 import org.meniscus.solver.api.ExternalForce;
 import org.meniscus.solver.api.JointController;
 import org.meniscus.solver.api.Wrench;
@@ -78,6 +79,7 @@ class ExternalLoadsTest {
             Vec3.ZERO,
             Set.of(),
             0,
+            Wetting.REPELLENT,
             Optional.of(slider));
     try (Simulation simulation = new Simulation(Scenes.dry(0, 0.02, BALL, link), 1)) {
       Scenes.run(simulation, Math.PI);

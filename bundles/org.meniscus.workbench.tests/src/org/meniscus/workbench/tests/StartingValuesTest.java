@@ -57,7 +57,7 @@ class StartingValuesTest {
   private static void tryAdditions(OpenScene open, EObject element, Set<String> kinds) {
     SceneDocument document = open.document();
     boolean outermost = kinds.isEmpty();
-    for (Addition addition : Addition.around(element, document)) {
+    for (Addition addition : Addition.around(element)) {
       if (outermost || addition.parent() == element) {
         String before = document.text();
         new Edits(open).add(addition);

@@ -120,7 +120,7 @@ final class SceneActions {
     }
     Map<EClass, MenuManager> variants = new HashMap<>();
     EObject group = null;
-    for (Addition addition : Addition.around(open.selected().orElseThrow(), open.document())) {
+    for (Addition addition : Addition.around(open.selected().orElseThrow())) {
       if (addition.parent() != group) {
         group = addition.parent();
         menu.add(new Separator());

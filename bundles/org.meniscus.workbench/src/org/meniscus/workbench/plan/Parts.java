@@ -8,6 +8,7 @@ import org.meniscus.geometry.Mat3;
 import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.TriangleMesh;
 import org.meniscus.geometry.Vec3;
+import org.meniscus.model.scene.Force;
 import org.meniscus.model.scene.Probe;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.solver.Body;
@@ -52,6 +53,12 @@ final class Parts {
           .flatMap(Placement::point)
           .map(place -> pin(place.plus(Vec3.Z.times(setup.liquid().depth())), lens))
           .ifPresent(pin -> figures.add(new PartFigure(probe, Palette.GOOD, pin, true, lens)));
+    }
+    for (Force force : scene.getForces()) {
+      Placement.of(force)
+          .flatMap(Placement::point)
+          .map(place -> pin(place, lens))
+          .ifPresent(pin -> figures.add(new PartFigure(force, Palette.WARNING, pin, true, lens)));
     }
     return figures;
   }

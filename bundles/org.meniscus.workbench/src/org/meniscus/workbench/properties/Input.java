@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Axes;
 
 /** The control in which a value is entered, always as the text that the file would hold. */
@@ -33,7 +34,7 @@ interface Input {
     if (type.getInstanceClass() == Axes.class) {
       return new AxesInput(parent, entry);
     }
-    if (property.attribute().getName().equals("file")) {
+    if (property.attribute() == ScenePackage.Literals.MESH__FILE) {
       return new FileInput(parent, property.open(), entry);
     }
     return new TextInput(parent, entry);

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.model.io.Literals;
 import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.Units;
 import org.meniscus.model.value.Numbers;
 import org.meniscus.model.value.Polyline;
 import org.meniscus.model.value.Quantity;
@@ -40,8 +41,9 @@ record Property(OpenScene open, EObject element, EAttribute attribute) {
   }
 
   String unit() {
+    Units units = scene().getUnits();
     return quantity()
-        .map(each -> Guide.unit(Elements.dimension(element, each), scene().getUnits()))
+        .map(each -> each.ownUnit(units).orElse(Guide.unit(each.dimension(element), units)))
         .orElse("");
   }
 

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.CommandParameter;
+import org.meniscus.model.plugin.StandIns;
 
 /**
  * Something that can be added to a scene.
@@ -19,14 +19,11 @@ import org.eclipse.emf.edit.command.CommandParameter;
 public record Addition(
     EObject parent, EReference reference, EClass kind, Optional<EClass> variant) {
   /** What fits into an element or beside it, the nearest first. */
-  public static List<Addition> around(EObject element, SceneDocument document) {
+  public static List<Addition> around(EObject element) {
     Map<List<Object>, Addition> offers = new LinkedHashMap<>();
     for (EObject parent : Elements.lineage(element).toList()) {
-      for (Object each : document.domain().getNewChildDescriptors(parent, null)) {
-        CommandParameter child = (CommandParameter) each;
-        EReference reference = child.getEReference();
-        EClass kind = child.getEValue().eClass();
-        if (reference.isMany() || !parent.eIsSet(reference)) {
+      for (EReference reference : openPlaces(parent)) {
+        for (EClass kind : Starter.kinds(reference)) {
           for (Optional<EClass> variant : variants(kind)) {
             offers.putIfAbsent(
                 List.of(kind, variant), new Addition(parent, reference, kind, variant));
@@ -44,6 +41,14 @@ public record Addition(
         child -> Starter.attach(element, choice(kind).orElseThrow(), EcoreUtil.create(child)));
     new Starter(Elements.scene(parent)).complete(element, parent);
     return element;
+  }
+
+  /** Nobody knows what fits into the element of a plug-in that is missing. */
+  private static List<EReference> openPlaces(EObject parent) {
+    return parent.eClass().getEAllContainments().stream()
+        .filter(reference -> reference.isMany() || !parent.eIsSet(reference))
+        .filter(reference -> !StandIns.isStandIn(parent))
+        .toList();
   }
 
   private static List<Optional<EClass>> variants(EClass kind) {

@@ -17,6 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.meniscus.model.io.Fault;
 import org.meniscus.model.io.Names;
 import org.meniscus.model.scene.Key;
+import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Numbers;
 import org.meniscus.workbench.ui.Icons;
 
@@ -35,6 +36,9 @@ public final class ElementLabels extends LabelProvider {
   }
 
   public static String icon(EClass kind) {
+    if (ScenePackage.Literals.FORCE.isSuperTypeOf(kind)) {
+      return "force";
+    }
     return kind.getName().equals("Run") ? "schedule" : kind.getName().toLowerCase(Locale.ROOT);
   }
 

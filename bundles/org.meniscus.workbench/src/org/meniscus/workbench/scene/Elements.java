@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.model.check.SceneValidator;
 import org.meniscus.model.io.Names;
 import org.meniscus.model.scene.Body;
-import org.meniscus.model.scene.JointType;
 import org.meniscus.model.scene.Link;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.value.Dimension;
@@ -94,20 +93,6 @@ public final class Elements {
     return element.eClass().getEAllAttributes().stream()
         .filter(each -> Quantity.of(each).filter(q -> q.dimension() == dimension).isPresent())
         .findFirst();
-  }
-
-  /** A quantity's dimension in an element: a joint's position is an angle or a length. */
-  public static Dimension dimension(EObject element, Quantity quantity) {
-    if (quantity.dimension() != Dimension.JOINT_POSITION) {
-      return quantity.dimension();
-    }
-    boolean slides =
-        lineage(element)
-            .filter(Link.class::isInstance)
-            .findFirst()
-            .filter(link -> ((Link) link).getJoint() == JointType.PRISMATIC)
-            .isPresent();
-    return slides ? Dimension.LENGTH : Dimension.ANGLE;
   }
 
   /** Whether the body or link around an element has a mass per area in place of a density. */

@@ -31,8 +31,7 @@ final class JointStarter {
       return Optional.of(STROKE_SECONDS);
     }
     if (quantity.dimension() == Dimension.JOINT_POSITION) {
-      return Optional.of(
-          Elements.dimension(parent, quantity) == Dimension.ANGLE ? STROKE_DEGREES : cell);
+      return Optional.of(quantity.dimension(parent) == Dimension.ANGLE ? STROKE_DEGREES : cell);
     }
     return Optional.empty();
   }

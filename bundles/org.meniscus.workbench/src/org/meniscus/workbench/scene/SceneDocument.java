@@ -7,12 +7,15 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.command.CommandWrapper;
 import org.eclipse.emf.common.command.IdentityCommand;
+import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.meniscus.model.io.Faults;
 import org.meniscus.model.io.SceneFiles;
 import org.meniscus.model.io.SceneSource;
@@ -26,7 +29,14 @@ import org.meniscus.workbench.ui.Signal;
  */
 public final class SceneDocument {
   private final BasicCommandStack history = new BasicCommandStack();
-  private final SceneItemProviderAdapterFactory providers = new SceneItemProviderAdapterFactory();
+
+  /** The classes of plug-ins have no generated providers. */
+  private final AdapterFactory providers =
+      new ComposedAdapterFactory(
+          new AdapterFactory[] {
+            new SceneItemProviderAdapterFactory(), new ReflectiveItemProviderAdapterFactory()
+          });
+
   private final EditingDomain domain = new AdapterFactoryEditingDomain(providers, history);
   private final Signal changed = new Signal();
   private State state;

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.model.io.Names;
+import org.meniscus.model.plugin.Kinds;
 import org.meniscus.model.scene.Drop;
 import org.meniscus.model.scene.Key;
 import org.meniscus.model.scene.Link;
@@ -96,11 +97,7 @@ final class Starter {
 
   /** The classes whose instances a reference can hold. */
   static List<EClass> kinds(EReference reference) {
-    return ScenePackage.eINSTANCE.getEClassifiers().stream()
-        .filter(EClass.class::isInstance)
-        .map(EClass.class::cast)
-        .filter(kind -> !kind.isAbstract() && reference.getEReferenceType().isSuperTypeOf(kind))
-        .toList();
+    return Kinds.of(reference.getEReferenceType());
   }
 
   static void attach(EObject parent, EReference reference, EObject child) {
