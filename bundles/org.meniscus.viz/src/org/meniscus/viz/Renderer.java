@@ -3,6 +3,9 @@ package org.meniscus.viz;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.Objects;
+import org.meniscus.viz.api.Picture;
+import org.meniscus.viz.api.Viewer;
 import org.meniscus.viz.plot.Palette;
 import org.meniscus.viz.stage.Drawing;
 import org.meniscus.viz.stage.Style;
@@ -14,7 +17,7 @@ public record Renderer(Viewer viewer) implements AutoCloseable {
 
   public BufferedImage render(Drawing drawing, Projection projection, Quality quality)
       throws ViewerException {
-    BufferedImage solids = viewer.draw(drawing, projection, quality);
+    BufferedImage solids = solids(new Shot(drawing, projection, quality));
     try {
       BufferedImage image =
           new BufferedImage(projection.width(), projection.height(), BufferedImage.TYPE_INT_RGB);
@@ -41,6 +44,16 @@ public record Renderer(Viewer viewer) implements AutoCloseable {
               + e.getMessage()
               + "). On Debian: sudo apt-get install default-jre fonts-dejavu-core",
           e);
+    }
+  }
+
+  private BufferedImage solids(Picture picture) throws ViewerException {
+    try {
+      return Objects.requireNonNull(viewer.draw(picture), "it drew nothing");
+    } catch (UnsupportedOperationException e) {
+      throw new ViewerException(Objects.toString(e.getMessage(), "the viewer cannot draw here"), e);
+    } catch (RuntimeException | LinkageError e) {
+      throw new ViewerException("the viewer " + viewer.getClass().getName() + " failed: " + e, e);
     }
   }
 

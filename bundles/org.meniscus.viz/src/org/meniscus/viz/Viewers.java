@@ -4,11 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.meniscus.viz.opengl.OpenGlViewer;
+import org.meniscus.model.plugin.Extensions;
+import org.meniscus.viz.api.Viewer;
 
 /** Chooses among the contributions to the extension point {@code org.meniscus.viz.viewers}. */
 public final class Viewers {
@@ -19,12 +17,7 @@ public final class Viewers {
 
   /** The viewer that the system property names, or else the one of the highest priority. */
   public static Viewer preferred() throws ViewerException {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    if (registry == null) {
-      // As a plain library there are no contributions.
-      return new OpenGlViewer();
-    }
-    List<IConfigurationElement> all = List.of(registry.getConfigurationElementsFor(POINT));
+    List<IConfigurationElement> all = Extensions.of(POINT);
     String wanted = System.getProperty(CHOICE);
     Optional<IConfigurationElement> best =
         all.stream()
@@ -39,11 +32,10 @@ public final class Viewers {
           null);
     }
     try {
-      return (Viewer) best.get().createExecutableExtension("class");
-    } catch (CoreException | ClassCastException e) {
+      return Extensions.create(best.get(), Viewer.class);
+    } catch (IllegalStateException e) {
       throw new ViewerException(
-          "the 3D viewer " + best.get().getAttribute("id") + " cannot be loaded: " + e.getMessage(),
-          e);
+          "the 3D viewer " + best.get().getAttribute("id") + " is faulty: " + e.getMessage(), e);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.meniscus.viz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.geometry.Vec3;
+import org.meniscus.viz.api.Triangles;
+import org.meniscus.viz.api.Viewer;
 import org.meniscus.viz.opengl.OpenGlViewer;
 import org.meniscus.viz.stage.Colouring;
 import org.meniscus.viz.stage.Drawing;
@@ -77,13 +80,48 @@ class RendererTest {
     BufferedImage image =
         RENDERER
             .viewer()
-            .draw(drawing, new Projection(drawing, Camera.usual(false), 400, 300), quality);
+            .draw(
+                new Shot(drawing, new Projection(drawing, Camera.usual(false), 400, 300), quality));
     long shades =
         Arrays.stream(image.getRGB(0, 0, 400, 300, null, 0, 400))
             .map(argb -> argb >>> 24)
             .distinct()
             .count();
     assertTrue(shades >= least && shades <= most, shades + " shades");
+  }
+
+  @Test
+  void ourViewerIsAnExtension() throws ViewerException {
+    assertEquals(OpenGlViewer.class, Viewers.preferred().getClass());
+  }
+
+  @Test
+  void anotherViewerDrawsTheSolidsAndIsNamedIfItFails() throws ViewerException {
+    Drawing drawing = Drawing.of(Stages.squares(10), BARE);
+    Projection view = new Projection(drawing, Camera.usual(false), 400, 300);
+    float[] first = drawing.bodies().vertices();
+    Vec3 corner = view.pixel(new Vec3(first[0], first[1], first[2]));
+    Viewer dots =
+        picture -> {
+          BufferedImage image =
+              new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
+          float[] numbers = picture.bodies().vertices();
+          for (int at = 0; at < numbers.length; at += Triangles.FLOATS) {
+            Vec3 pixel = picture.pixel(new Vec3(numbers[at], numbers[at + 1], numbers[at + 2]));
+            image.setRGB((int) pixel.x(), (int) pixel.y(), Color.RED.getRGB());
+          }
+          return image;
+        };
+    try (Renderer sound = new Renderer(dots);
+        Renderer faulty = new Renderer(picture -> null)) {
+      BufferedImage image = sound.render(drawing, view, Quality.DRAFT);
+      assertEquals(Color.RED.getRGB(), image.getRGB((int) corner.x(), (int) corner.y()));
+
+      String message =
+          assertThrows(ViewerException.class, () -> faulty.render(drawing, view, Quality.DRAFT))
+              .getMessage();
+      assertTrue(message.contains("RendererTest") && message.contains("drew nothing"), message);
+    }
   }
 
   @Test

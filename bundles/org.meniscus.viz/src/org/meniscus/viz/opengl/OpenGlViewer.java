@@ -4,21 +4,17 @@ import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import java.awt.image.BufferedImage;
-import org.meniscus.viz.Projection;
-import org.meniscus.viz.Quality;
-import org.meniscus.viz.Viewer;
-import org.meniscus.viz.ViewerException;
-import org.meniscus.viz.stage.Drawing;
+import org.meniscus.viz.api.Picture;
+import org.meniscus.viz.api.Viewer;
 
 /** Draws off screen with JOGL. OpenGL is opened by the first picture. */
 public final class OpenGlViewer implements Viewer {
   private GLOffscreenAutoDrawable drawable;
   private Passes passes;
-  private ViewerException missing;
+  private UnsupportedOperationException missing;
 
   @Override
-  public BufferedImage draw(Drawing drawing, Projection projection, Quality quality)
-      throws ViewerException {
+  public BufferedImage draw(Picture picture) {
     open();
     GLContext context = drawable.getContext();
     try {
@@ -26,9 +22,9 @@ public final class OpenGlViewer implements Viewer {
       if (passes == null) {
         passes = new Passes(drawable.getGL().getGL3ES3());
       }
-      return passes.draw(drawing, projection, quality);
+      return passes.draw(picture);
     } catch (GLException e) {
-      throw new ViewerException("OpenGL could not draw: " + e.getMessage(), e);
+      throw new UnsupportedOperationException("OpenGL could not draw: " + e.getMessage(), e);
     } finally {
       if (context.isCurrent()) {
         context.release();
@@ -36,13 +32,13 @@ public final class OpenGlViewer implements Viewer {
     }
   }
 
-  private void open() throws ViewerException {
+  private void open() {
     if (drawable == null && missing == null) {
       try {
         drawable = Contexts.open();
       } catch (RuntimeException | LinkageError e) {
         missing =
-            new ViewerException(
+            new UnsupportedOperationException(
                 "OpenGL is not available: "
                     + reason(e)
                     + ". On Debian: sudo apt-get install libgl1 libegl1 libgles2 libgl1-mesa-dri",

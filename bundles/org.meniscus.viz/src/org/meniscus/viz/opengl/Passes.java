@@ -4,11 +4,9 @@ import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3ES3;
 import java.awt.image.BufferedImage;
 import org.meniscus.geometry.Vec3;
-import org.meniscus.viz.Projection;
-import org.meniscus.viz.Quality;
+import org.meniscus.viz.api.Picture;
+import org.meniscus.viz.api.Triangles;
 import org.meniscus.viz.plot.Palette;
-import org.meniscus.viz.stage.Colouring;
-import org.meniscus.viz.stage.Drawing;
 
 /** The passes that draw one picture, with the objects that they keep on the graphics card. */
 final class Passes {
@@ -31,7 +29,7 @@ final class Passes {
   private final Target sampled;
   private final Target doubled;
   private final Target plain;
-  private Drawing loaded;
+  private Triangles loaded;
 
   Passes(GL3ES3 gl) {
     this.gl = gl;
@@ -47,26 +45,26 @@ final class Passes {
     plain = new Target(gl, 0);
   }
 
-  BufferedImage draw(Drawing drawing, Projection projection, Quality quality) {
-    load(drawing);
-    int width = projection.width();
-    int height = projection.height();
-    int factor = quality == Quality.PRINT && Math.max(width, height) <= LARGEST_DOUBLED ? 2 : 1;
+  BufferedImage draw(Picture picture) {
+    load(picture);
+    int width = picture.width();
+    int height = picture.height();
+    int factor = picture.samples() > 4 && Math.max(width, height) <= LARGEST_DOUBLED ? 2 : 1;
     Target target =
-        (quality == Quality.DRAFT ? plain : sampled).bind(factor * width, factor * height);
+        (picture.samples() == 1 ? plain : sampled).bind(factor * width, factor * height);
     gl.glClearColor(0, 0, 0, 0);
     gl.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT);
     gl.glEnable(GL.GL_DEPTH_TEST);
     gl.glDepthFunc(GL.GL_LEQUAL);
     gl.glEnable(GL.GL_BLEND);
     gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
-    drawSolids(projection, quality);
-    drawLines(projection, wires, 0.6, Palette.INK, 0.35);
-    drawLines(projection, contactLine, 1.8, Palette.CONTACT_LINE, 1);
+    drawSolids(picture);
+    drawLines(picture, wires, 0.6, Palette.INK, 0.35);
+    drawLines(picture, contactLine, 1.8, Palette.CONTACT_LINE, 1);
     // A body that repels water overhangs its contact line, so the hidden part shows faintly.
     gl.glDepthFunc(GL.GL_GREATER);
     gl.glDepthMask(false);
-    drawLines(projection, contactLine, 1, Palette.CONTACT_LINE, 0.28);
+    drawLines(picture, contactLine, 1, Palette.CONTACT_LINE, 0.28);
     gl.glDepthMask(true);
     if (target == sampled) {
       target =
@@ -77,21 +75,21 @@ final class Passes {
     return target.read();
   }
 
-  private void load(Drawing drawing) {
-    if (drawing != loaded) {
-      bodies.load(drawing.bodies());
-      surface.load(drawing.surface());
-      flanks.load(drawing.flanks());
-      wires.loadLines(drawing.surface(), drawing.wires());
-      contactLine.loadLines(drawing.surface(), drawing.contactLine());
-      loaded = drawing;
+  private void load(Picture picture) {
+    if (picture.surface() != loaded) {
+      bodies.load(picture.bodies());
+      surface.load(picture.surface());
+      flanks.load(picture.flanks());
+      wires.loadLines(picture.surface(), picture.wireframe());
+      contactLine.loadLines(picture.surface(), picture.contactLines());
+      loaded = picture.surface();
     }
   }
 
-  private void drawSolids(Projection projection, Quality quality) {
-    lit.use(projection);
-    lit.set("eye", projection.eye());
-    lit.set("light", projection.fromView(LIGHT));
+  private void drawSolids(Picture picture) {
+    lit.use(picture);
+    lit.set("eye", picture.eye());
+    lit.set("light", picture.fromView(LIGHT));
     material(1, 0.3, 0.55);
     bodies.draw();
 
@@ -100,13 +98,13 @@ final class Passes {
     flanks.draw();
     gl.glDepthMask(true);
 
-    if (quality != Quality.DRAFT) {
+    if (picture.samples() > 1) {
       // With its depth laid down first, only the nearest layer blends, in whatever order it comes.
       gl.glColorMask(false, false, false, false);
       surface.draw();
       gl.glColorMask(true, true, true, true);
     }
-    material(loaded.style().colouring() == Colouring.PLAIN ? 0.55 : 0.8, 0.6, 0.3);
+    material(picture.surfaceOpacity(), 0.6, 0.3);
     surface.draw();
   }
 
@@ -117,13 +115,11 @@ final class Passes {
   }
 
   private void drawLines(
-      Projection projection, VertexArray array, double width, int colour, double opacity) {
-    lines.use(projection);
-    lines.set(
-        "picture",
-        new Vec3(projection.width(), projection.height(), width * projection.lettering()));
+      Picture picture, VertexArray array, double width, int colour, double opacity) {
+    lines.use(picture);
+    lines.set("picture", new Vec3(picture.width(), picture.height(), width * picture.lineScale()));
     lines.set("colour", new Vec3(colour >> 16, colour >> 8 & 255, colour & 255).times(1.0 / 255));
-    lines.set("lift", projection.fromView(Vec3.Z).times(LIFT * loaded.stage().size().length()));
+    lines.set("lift", picture.fromView(Vec3.Z).times(LIFT * picture.tank().length()));
     lines.set("opacity", opacity);
     array.draw();
   }

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.meniscus.geometry.Vec3;
-import org.meniscus.viz.Projection;
+import org.meniscus.viz.api.Picture;
 
 /** A pair of shaders, written to compile both as GLSL 3.30 and as GLSL ES 3.00. */
 final class Program {
@@ -33,10 +33,9 @@ final class Program {
     }
   }
 
-  void use(Projection projection) {
+  void use(Picture picture) {
     gl.glUseProgram(id);
-    gl.glUniformMatrix4fv(
-        gl.glGetUniformLocation(id, "projection"), 1, false, projection.matrix(), 0);
+    gl.glUniformMatrix4fv(gl.glGetUniformLocation(id, "projection"), 1, false, picture.matrix(), 0);
   }
 
   void set(String name, Vec3 value) {

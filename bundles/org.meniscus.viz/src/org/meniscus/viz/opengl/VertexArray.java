@@ -5,7 +5,7 @@ import com.jogamp.opengl.GL3ES3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.meniscus.viz.stage.Batch;
+import org.meniscus.viz.api.Triangles;
 
 /** Vertices of three triples each, and their indices, on the graphics card. */
 final class VertexArray {
@@ -34,22 +34,22 @@ final class VertexArray {
         GL.GL_ELEMENT_ARRAY_BUFFER, 4L * count, IntBuffer.wrap(indices), GL.GL_STATIC_DRAW);
     for (int triple = 0; triple < 3; triple++) {
       gl.glEnableVertexAttribArray(triple);
-      gl.glVertexAttribPointer(triple, 3, GL.GL_FLOAT, false, 4 * Batch.FLOATS, 12L * triple);
+      gl.glVertexAttribPointer(triple, 3, GL.GL_FLOAT, false, 4 * Triangles.FLOATS, 12L * triple);
     }
   }
 
-  void load(Batch batch) {
+  void load(Triangles batch) {
     load(batch.vertices(), batch.triangles());
   }
 
   /** Loads segments as strips that the line shader widens, since OpenGL's own lines are thin. */
-  void loadLines(Batch points, int[] pairs) {
-    float[] vertices = new float[2 * pairs.length * Batch.FLOATS];
+  void loadLines(Triangles points, int[] pairs) {
+    float[] vertices = new float[2 * pairs.length * Triangles.FLOATS];
     for (int corner = 0; corner < 2 * pairs.length; corner++) {
       int end = corner / 2;
-      int at = corner * Batch.FLOATS;
-      System.arraycopy(points.vertices(), pairs[end] * Batch.FLOATS, vertices, at, 3);
-      System.arraycopy(points.vertices(), pairs[end ^ 1] * Batch.FLOATS, vertices, at + 3, 3);
+      int at = corner * Triangles.FLOATS;
+      System.arraycopy(points.vertices(), pairs[end] * Triangles.FLOATS, vertices, at, 3);
+      System.arraycopy(points.vertices(), pairs[end ^ 1] * Triangles.FLOATS, vertices, at + 3, 3);
       vertices[at + 6] = corner % 2 == 0 ? 1 : -1;
     }
     int[] indices = new int[3 * pairs.length];

@@ -2,14 +2,14 @@ package org.meniscus.viz.stage;
 
 import java.util.stream.IntStream;
 import org.meniscus.geometry.Vec3;
+import org.meniscus.viz.api.Triangles;
 
 /**
  * Coloured triangles, ready for a graphics card.
  *
  * @param vertices for each, x y z, a normal, and red, green and blue from 0 to 1
  */
-public record Batch(float[] vertices, int[] triangles) {
-  public static final int FLOATS = 9;
+public record Batch(float[] vertices, int[] triangles) implements Triangles {
   static final Batch NONE = new Batch(new float[0], new int[0]);
 
   /** Room for triangles that share no vertices. */
