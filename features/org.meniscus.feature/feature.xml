@@ -3,6 +3,7 @@
   <description>Simulates small things that float on water by surface tension.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License - v 2.0</license>
 
+  <plugin id="org.meniscus.launch" version="0.0.0"/>
   <plugin id="org.meniscus.geometry" version="0.0.0"/>
   <plugin id="org.meniscus.solver" version="0.0.0"/>
   <plugin id="org.meniscus.model" version="0.0.0"/>
@@ -34,4 +35,8 @@
   <plugin id="org.w3c.css.sac" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" ws="win32" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" ws="cocoa" version="0.0.0"/>
 </feature>

@@ -8,8 +8,12 @@ wants_workbench() {
   [ $# = 0 ] || [[ $1 == --workspace || $1 == --workspace=* ]]
 }
 
+on_macos() {
+  [[ $OSTYPE == darwin* ]]
+}
+
 has_display() {
-  [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+  on_macos || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
 }
 
 # Does not return. The shell stays beside the JVM, to start it again after a restart.
@@ -23,10 +27,12 @@ open_workbench() {
   [ $# = 0 ] || [ -n "$workspace" ] || fail "--workspace takes one folder and no command" 2
   has_display || fail "the workbench needs a display; 'meniscus --help' lists the commands that do not" 2
 
+  # Cocoa takes events on the first thread only.
+  ! on_macos || options+=(-XstartOnFirstThread -Xdock:name=Meniscus)
   restart_file=$(mktemp)
   "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} --enable-native-access=ALL-UNNAMED \
     -Dorg.eclipse.swt.internal.SessionManagerDBus.disable \
-    -Dosgi.instance.area=@noDefault "-Dmeniscus.home=$home" "-Dmeniscus.restart.file=$restart_file" \
+    -Dosgi.instance.area=@noDefault "-Dmeniscus.restart.file=$restart_file" \
     ${workspace:+"-Dmeniscus.workspace=$workspace"} "${equinox[@]}" \
     -product org.meniscus.workbench.product -application org.meniscus.workbench.application \
     2> >(relay_errors >&2 6<&-) &

@@ -39,12 +39,12 @@ final class RunProcess {
     int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
     process =
         new ProcessBuilder(
-                Installation.launcher().toString(),
-                "run",
-                "--supervised",
-                "--threads=" + threads,
-                "--",
-                home.relativize(scene).toString())
+                Installation.command(
+                    "run",
+                    "--supervised",
+                    "--threads=" + threads,
+                    "--",
+                    home.relativize(scene).toString()))
             .directory(home.toFile())
             .start();
     orders = new PrintWriter(process.getOutputStream(), true, StandardCharsets.UTF_8);

@@ -3,16 +3,24 @@ package org.meniscus.workbench.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The files that come with the product. */
 public final class Installation {
   /** The launcher names its own folder in this property. */
   private static final String HOME = "meniscus.home";
 
+  /** Where there is no bash, the launcher gives the command that starts it, a word to a line. */
+  private static final String COMMAND = "meniscus.command";
+
   private Installation() {}
 
-  public static Path launcher() throws IOException {
-    return find("meniscus");
+  /** The command that starts Meniscus again, followed by these arguments. */
+  public static List<String> command(String... arguments) throws IOException {
+    String given = System.getProperty(COMMAND);
+    Stream<String> start = given == null ? Stream.of(find("meniscus").toString()) : given.lines();
+    return Stream.concat(start, Stream.of(arguments)).toList();
   }
 
   public static Path examples() throws IOException {
