@@ -2,6 +2,7 @@ package org.meniscus.launch;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
@@ -24,8 +27,8 @@ import org.osgi.resource.Requirement;
 
 /**
  * Installs the jars of the user's and the installation's drop-in folders, before the application
- * starts. The simple configurator removes them again at the next start, so none is ever stale. One
- * that cannot be used is reported and left out.
+ * starts, and removes those that are gone or changed. One that cannot be used is reported and left
+ * out.
  */
 public final class DropIns implements BundleActivator {
   /** The launcher names the user's folder in this property. */
@@ -34,32 +37,24 @@ public final class DropIns implements BundleActivator {
   /** And its own in this one. */
   static final String HOME = "meniscus.home";
 
+  private static final int REFRESH_SECONDS = 30;
+
   @Override
-  public void start(BundleContext context) {
-    Map<String, String> taken = new HashMap<>();
-    Stream.of(context.getBundles())
-        .forEach(bundle -> taken.put(bundle.getSymbolicName(), "Meniscus"));
+  public void start(BundleContext context) throws InterruptedException, BundleException {
+    FrameworkWiring wiring =
+        context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
+    List<DropIn> wanted = choose(context);
+    removeAllBut(wanted, context, wiring);
     Map<Bundle, Path> installed = new LinkedHashMap<>();
-    for (DropIn dropIn : newestFirst(context)) {
-      String rival = taken.putIfAbsent(dropIn.name(), dropIn.jar().toString());
-      if (rival != null) {
-        skip(dropIn.jar(), "the bundle " + dropIn.name() + " comes from " + rival);
-        continue;
-      }
-      // From a stream, Equinox keeps a copy: replacing the jar does not disturb a running
-      // simulation.
-      try {
-        installed.put(
-            context.installBundle(
-                dropIn.jar().toUri().toString(), Files.newInputStream(dropIn.jar())),
-            dropIn.jar());
+    for (DropIn dropIn : wanted) {
+      // Equinox keeps a copy, so replacing the jar does not disturb a running simulation.
+      try (InputStream content = Files.newInputStream(dropIn.jar())) {
+        installed.put(context.installBundle(dropIn.location(), content), dropIn.jar());
       } catch (BundleException | IOException e) {
         skip(dropIn.jar(), e.getMessage());
       }
     }
     if (!installed.isEmpty()) {
-      FrameworkWiring wiring =
-          context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
       wiring.resolveBundles(installed.keySet());
       installed.forEach((bundle, jar) -> activate(bundle, jar, wiring));
     }
@@ -68,6 +63,43 @@ public final class DropIns implements BundleActivator {
   @Override
   public void stop(BundleContext context) {
     // Nothing is held.
+  }
+
+  /** One jar for each bundle that is not the product's own. */
+  private static List<DropIn> choose(BundleContext context) {
+    Map<String, String> taken = new HashMap<>();
+    Stream.of(context.getBundles())
+        .filter(bundle -> !DropIn.isSourceOf(bundle))
+        .forEach(bundle -> taken.put(bundle.getSymbolicName(), "Meniscus"));
+    List<DropIn> chosen = new ArrayList<>();
+    for (DropIn dropIn : newestFirst(context)) {
+      String rival = taken.putIfAbsent(dropIn.name(), dropIn.jar().toString());
+      if (rival == null) {
+        chosen.add(dropIn);
+      } else {
+        skip(dropIn.jar(), "the bundle " + dropIn.name() + " comes from " + rival);
+      }
+    }
+    return chosen;
+  }
+
+  private static void removeAllBut(
+      List<DropIn> wanted, BundleContext context, FrameworkWiring wiring)
+      throws InterruptedException, BundleException {
+    List<String> kept = wanted.stream().map(DropIn::location).toList();
+    List<Bundle> stale =
+        Stream.of(context.getBundles())
+            .filter(bundle -> DropIn.isSourceOf(bundle) && !kept.contains(bundle.getLocation()))
+            .toList();
+    for (Bundle bundle : stale) {
+      bundle.uninstall();
+    }
+    if (!stale.isEmpty()) {
+      // Until the refresh, other plug-ins would go on using the old classes.
+      CountDownLatch refreshed = new CountDownLatch(1);
+      wiring.refreshBundles(stale, event -> refreshed.countDown());
+      refreshed.await(REFRESH_SECONDS, TimeUnit.SECONDS);
+    }
   }
 
   /** Of equal versions, the user's comes first. */
