@@ -34,6 +34,10 @@
         pattern="org\.eclipse\.ui\.ide/.*(Preferences|new\.project|importer|smartImport|BookmarkView|TaskList|ProblemView|AllMarkersView|keyBindings|WorkingSet).*"/>
   </extension>
 
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.meniscus.workbench.runs" name="Runs" class="org.meniscus.workbench.launch.RunPreferencePage"/>
+  </extension>
+
   <!-- Editors and views -->
   <extension point="org.eclipse.ui.editors">
     <editor id="org.meniscus.workbench.sceneEditor" name="Scene Editor" icon="icons/scene.svg"
@@ -176,6 +180,8 @@
         description="Hold the run, or let it go on" defaultHandler="org.meniscus.workbench.launch.PauseHandler"/>
     <command id="org.meniscus.workbench.stop" name="Stop" categoryId="org.meniscus.workbench"
         description="End the run and keep its frames" defaultHandler="org.meniscus.workbench.launch.StopHandler"/>
+    <command id="org.meniscus.workbench.preferences" name="Preferences" categoryId="org.meniscus.workbench"
+        defaultHandler="org.meniscus.workbench.launch.PreferencesHandler"/>
     <command id="org.meniscus.workbench.welcome" name="Welcome" categoryId="org.meniscus.workbench"
         defaultHandler="org.meniscus.workbench.welcome.WelcomeHandler"/>
     <command id="org.meniscus.workbench.about" name="About Meniscus" categoryId="org.meniscus.workbench"
@@ -217,6 +223,9 @@
         <command commandId="org.meniscus.workbench.pause" style="toggle" mnemonic="P"/>
         <command commandId="org.meniscus.workbench.stop" mnemonic="S"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=settings">
+      <command commandId="org.meniscus.workbench.preferences" label="Preferences..." mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=product">
       <command commandId="org.meniscus.workbench.welcome" mnemonic="W"/>

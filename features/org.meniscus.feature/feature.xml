@@ -6,6 +6,7 @@
   <plugin id="org.meniscus.launch" version="0.0.0"/>
   <plugin id="org.meniscus.geometry" version="0.0.0"/>
   <plugin id="org.meniscus.solver" version="0.0.0"/>
+  <plugin id="org.meniscus.solver.opencl" version="0.0.0"/>
   <plugin id="org.meniscus.model" version="0.0.0"/>
   <plugin id="org.meniscus.model.edit" version="0.0.0"/>
   <plugin id="org.meniscus.run" version="0.0.0"/>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.meniscus.model.value.Numbers;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Outcome;
 import org.meniscus.run.RunOptions;
 import org.meniscus.run.Runner;
@@ -38,8 +39,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ThreadsOption threads;
 
-  @Option(names = "--backend", paramLabel = "NAME", description = "Only cpu is available.")
-  private String backend = "cpu";
+  @Mixin private BackendOptions backend;
 
   @Option(names = "--resume", hidden = true)
   private boolean resume;
@@ -55,13 +55,14 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    Engine engine = backend.choose();
     Experiment experiment = scene.compile(terminal);
     Destination destination =
         out == null
             ? new Destination.Numbered(Path.of("runs"), experiment.archive().stem())
             : new Destination.Exactly(out);
     try (Interruption interruption = new Interruption()) {
-      RunOptions options = new RunOptions(destination, threads.count(), steps);
+      RunOptions options = new RunOptions(destination, threads.count(), steps, engine);
       if (supervised) {
         SupervisedRun run = new SupervisedRun(System.in, terminal.out(), interruption::isRequested);
         return exitStatus(run.run(experiment, options));
@@ -76,9 +77,6 @@ final class RunCommand implements Callable<Integer> {
   private void checkOptions() {
     if (steps < 0) {
       throw misuse("--steps must be 0 or more, not " + steps);
-    }
-    if (!backend.equalsIgnoreCase("cpu")) {
-      throw misuse("the backend '" + backend + "' is not in this release; use --backend cpu");
     }
     if (resume) {
       throw misuse("this release writes no checkpoints, so it cannot --resume; start a new run");

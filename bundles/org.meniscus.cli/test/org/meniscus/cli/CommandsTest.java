@@ -57,7 +57,8 @@ class CommandsTest {
           run SCENE --steps -1         | 0 or more
           run SCENE --steps many       | 'many'
           run SCENE --threads 0        | from 1 to
-          run SCENE --backend opencl   | not in this release
+          run SCENE --backend cuda     | no backend 'cuda'
+          run SCENE --device 1         | It has 0 (processor)
           run SCENE --out=             | the path is empty
           run SCENE --resume           | no checkpoints
           run SCENE --set tank.sise=1  | Did you mean "size"?

@@ -7,4 +7,9 @@ import org.meniscus.run.folder.Destination;
  *
  * @param maxSteps the run ends with a frame after this many steps, if its duration lasts that long
  */
-public record RunOptions(Destination destination, int threads, long maxSteps) {}
+public record RunOptions(Destination destination, int threads, long maxSteps, Engine engine) {
+  /** On the CPU. */
+  public RunOptions(Destination destination, int threads, long maxSteps) {
+    this(destination, threads, maxSteps, Engine.CPU);
+  }
+}

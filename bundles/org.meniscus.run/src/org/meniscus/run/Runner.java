@@ -36,9 +36,10 @@ public final class Runner {
   }
 
   private Outcome run() throws IOException {
-    folder = RunFolder.create(options.destination(), experiment, options.threads());
+    folder =
+        RunFolder.create(options.destination(), experiment, options.threads(), options.engine());
     listener.started(folder.path());
-    try (Simulation simulation = new Simulation(experiment.setup(), options.threads())) {
+    try (Simulation simulation = options.engine().start(experiment.setup(), options.threads())) {
       return advance(simulation);
     } catch (RuntimeException | OutOfMemoryError e) {
       return end(Status.FAILED, Failures.describe(e));

@@ -3,9 +3,14 @@ package org.meniscus.solver;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.meniscus.solver.backend.Backend;
+import org.meniscus.solver.backend.BackendException;
+import org.meniscus.solver.backend.LinearSolver;
+import org.meniscus.solver.linear.CpuBackend;
 import org.meniscus.solver.parallel.Workers;
 import org.meniscus.solver.step.MemoryEstimate;
 import org.meniscus.solver.step.Readings;
+import org.meniscus.solver.step.StageTimer;
 import org.meniscus.solver.step.State;
 import org.meniscus.solver.step.Step;
 import org.meniscus.solver.step.TimeStep;
@@ -19,24 +24,43 @@ public final class Simulation implements AutoCloseable {
   private final State state;
   private final Step step;
   private final double firstStep;
+  private final StageTimer timer;
+  private LinearSolver solver;
   private double time;
   private long steps;
+
+  /** As the other constructor, on the CPU. */
+  public Simulation(Setup setup, int threads) {
+    this(setup, threads, cpuBackend(), 0);
+  }
 
   /**
    * Builds the state at time 0. Results do not depend on the number of threads.
    *
-   * @throws SimulationException if the first solve fails
+   * @param device an index into the backend's devices
+   * @throws SimulationException if the device cannot be used or the first solve fails
    */
-  public Simulation(Setup setup, int threads) {
+  public Simulation(Setup setup, int threads, Backend backend, int device) {
     workers = new Workers(threads);
     try {
-      state = new State(setup, workers);
-      step = new Step(state);
+      Backend.Method method = Backend.Method.valueOf(setup.numerics().method().name());
+      solver = backend.open(device, method, workers);
+      state = new State(setup, workers, solver);
+      timer = new StageTimer(state.coupling::solveSeconds);
+      step = new Step(state, timer);
       firstStep = TimeStep.of(state);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      workers.close();
+    } catch (BackendException e) {
+      close();
+      throw new SimulationException(e.getMessage());
+    } catch (RuntimeException | Error e) {
+      close();
       throw e;
     }
+  }
+
+  /** The backend that needs nothing but Java. */
+  public static Backend cpuBackend() {
+    return new CpuBackend();
   }
 
   /** Roughly the most bytes that a simulation of this set-up holds. */
@@ -53,6 +77,7 @@ public final class Simulation implements AutoCloseable {
     if (!(until > time)) {
       throw new IllegalArgumentException("time " + until + " is not after " + time);
     }
+    timer.start();
     double longest = TimeStep.of(state);
     if (!(longest > COLLAPSE * firstStep)) {
       throw new SimulationException(
@@ -71,6 +96,11 @@ public final class Simulation implements AutoCloseable {
 
   public long steps() {
     return steps;
+  }
+
+  /** The wall time that a stage has taken in all steps so far. */
+  public double seconds(Stage stage) {
+    return timer.seconds(stage);
   }
 
   public Statistics statistics() {
@@ -103,9 +133,14 @@ public final class Simulation implements AutoCloseable {
     return Readings.heightAt(state.mesh, x, y);
   }
 
-  /** Ends the threads. The results can still be read. */
+  /** Ends the threads and frees the device. The results can still be read. */
   @Override
   public void close() {
     workers.close();
+    LinearSolver open = solver;
+    solver = null;
+    if (open != null) {
+      open.close();
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.meniscus.run.folder;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Product;
 import org.meniscus.run.Status;
 import org.meniscus.run.compile.Experiment;
@@ -20,6 +22,7 @@ import org.meniscus.solver.Numerics;
  * The content of {@code run.json}; the components' names are its keys.
  *
  * @param cause why the run failed or was interrupted, or else null
+ * @param device its name; null in runs of releases that did not record it
  * @param scene the scene as run, relative to the run folder
  * @param started in ISO 8601
  * @param frames how many are complete in every file
@@ -31,6 +34,7 @@ public record Manifest(
     String cause,
     String productVersion,
     String backend,
+    String device,
     String units,
     String name,
     String scene,
@@ -49,14 +53,15 @@ public record Manifest(
   /** The solver's settings in force, since its defaults may differ between releases. */
   public record Settings(String method, double tolerance, double membraneThickness, int solves) {}
 
-  static Manifest start(Experiment experiment, int threads) {
+  static Manifest start(Experiment experiment, int threads, Engine engine) {
     Numerics numerics = experiment.setup().numerics();
     return new Manifest(
         FORMAT_VERSION,
         Status.RUNNING.toString(),
         null,
         Product.version(),
-        "cpu",
+        engine.id(),
+        engine.device().name(),
         experiment.units().getLiteral(),
         experiment.archive().title(),
         Layout.INPUT + "/" + experiment.archive().fileName(),
@@ -114,7 +119,11 @@ public record Manifest(
   }
 
   void write(Path folder) throws IOException {
-    AtomicFiles.write(folder.resolve(Layout.MANIFEST), GSON.toJson(this) + "\n");
+    JsonObject json = GSON.toJsonTree(this).getAsJsonObject();
+    if (device == null) {
+      json.remove("device");
+    }
+    AtomicFiles.write(folder.resolve(Layout.MANIFEST), GSON.toJson(json) + "\n");
   }
 
   private Manifest with(
@@ -125,6 +134,7 @@ public record Manifest(
         newCause,
         productVersion,
         backend,
+        device,
         units,
         name,
         scene,

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Status;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.SceneArchive;
@@ -18,9 +19,10 @@ public final class RunFolder {
   private final Animation animation;
   private Manifest manifest;
 
-  private RunFolder(Path path, Experiment experiment, int threads) throws IOException {
+  private RunFolder(Path path, Experiment experiment, int threads, Engine engine)
+      throws IOException {
     this.path = path;
-    manifest = Manifest.start(experiment, threads);
+    manifest = Manifest.start(experiment, threads, engine);
     manifest.write(path);
     archive(experiment.archive(), path.resolve(Layout.INPUT));
     tables = new Tables(path, experiment);
@@ -28,11 +30,12 @@ public final class RunFolder {
   }
 
   /** Claims a folder and writes all that is known before the first frame. */
-  public static RunFolder create(Destination destination, Experiment experiment, int threads)
+  public static RunFolder create(
+      Destination destination, Experiment experiment, int threads, Engine engine)
       throws RunFolderException {
     Path path = destination.claim();
     try {
-      return new RunFolder(path, experiment, threads);
+      return new RunFolder(path, experiment, threads, engine);
     } catch (IOException e) {
       throw new RunFolderException(path, e);
     }

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Vec3;
+import org.meniscus.run.Engine;
 import org.meniscus.run.RunListener;
 import org.meniscus.run.TestScenes;
 import org.meniscus.run.compile.Experiment;
@@ -46,7 +47,8 @@ class RunFolderTest {
   @TempDir Path folder;
 
   private RunFolder create(Experiment experiment) throws IOException {
-    return RunFolder.create(new Destination.Exactly(folder.resolve("out")), experiment, 1);
+    return RunFolder.create(
+        new Destination.Exactly(folder.resolve("out")), experiment, 1, Engine.CPU);
   }
 
   private Path run(Experiment experiment) throws IOException {

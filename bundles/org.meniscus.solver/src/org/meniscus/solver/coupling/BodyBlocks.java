@@ -1,6 +1,6 @@
 package org.meniscus.solver.coupling;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -11,12 +11,18 @@ import org.meniscus.solver.linear.SparseRows;
 
 /** Each mechanism's own dense block of the system: its mass and the membrane that it holds. */
 final class BodyBlocks {
+  /** The inverses of the blocks, along the diagonal. */
+  final SparseRows inverse = new SparseRows();
+
   private final ThreeWayMatrix matrix;
-  private final List<DMatrixRMaj> inverses = new ArrayList<>();
   private int[] contactOf = {};
+
+  /** Whether the mechanism of each row has any contact. */
+  private final boolean[] wet;
 
   BodyBlocks(ThreeWayMatrix matrix) {
     this.matrix = matrix;
+    wet = new boolean[matrix.bodies.freedoms];
   }
 
   /**
@@ -25,7 +31,7 @@ final class BodyBlocks {
    * @param diagonal stands in for that of the membrane's matrix
    */
   void update(double[] diagonal, double[] reciprocals) {
-    inverses.clear();
+    inverse.clear();
     if (!matrix.bodiesMove) {
       return;
     }
@@ -36,24 +42,52 @@ final class BodyBlocks {
     }
     List<Mechanism> mechanisms = matrix.bodies.mechanisms;
     List<DMatrixRMaj> blocks = matrix.masses.stream().map(DMatrixRMaj::copy).toList();
+    Arrays.fill(wet, false);
     for (int b = 0; b < matrix.bodies.all.size(); b++) {
       RigidBody body = matrix.bodies.all.get(b);
       DMatrixRMaj block = blocks.get(mechanisms.indexOf(body.mechanism));
       CommonOps_DDRM.addEquals(block, body.reduce(held(b, diagonal)));
+      if (kinematics.firstContact[b + 1] > kinematics.firstContact[b]) {
+        Arrays.fill(wet, body.mechanism.first, body.mechanism.first + block.numRows, true);
+      }
     }
     int at = matrix.firstBody;
     for (int m = 0; m < blocks.size(); m++) {
       for (int row = 0; row < blocks.get(m).numRows; row++) {
         reciprocals[at++] = 1 / blocks.get(m).get(row, row);
       }
-      inverses.add(mechanisms.get(m).invertFree(blocks.get(m)));
+      append(mechanisms.get(m).invertFree(blocks.get(m)));
     }
     matrix.dropPrescribed(reciprocals);
   }
 
-  /** Multiplies the bodies' rows of a vector by the inverse blocks. */
-  void solve(double[] vector) {
-    matrix.multiplyBlocks(inverses, 1, vector, vector);
+  /**
+   * A mechanism without contacts is a system of its own, and its block is exact. Solving it here
+   * keeps its momentum to double precision on any backend.
+   *
+   * @param product the matrix times x, which is kept up to date
+   */
+  void solveDry(double[] b, double[] x, double[] product) {
+    int at = matrix.firstBody;
+    for (int row = 0; row < inverse.rows; row++) {
+      for (int e = inverse.start[row]; e < inverse.start[row + 1] && !wet[row]; e++) {
+        int other = at + inverse.column[e];
+        x[at + row] -= inverse.value[e] * (b[other] - product[other]);
+      }
+    }
+    for (int row = 0; row < inverse.rows; row++) {
+      product[at + row] = wet[row] ? product[at + row] : b[at + row];
+    }
+  }
+
+  private void append(DMatrixRMaj block) {
+    int first = inverse.rows;
+    for (int row = 0; row < block.numRows; row++) {
+      for (int column = 0; column < block.numCols; column++) {
+        inverse.add(first + column, block.get(row, column));
+      }
+      inverse.endRow();
+    }
   }
 
   /** The sum of lever_i M_ij lever_j^T over a body's contacts. */

@@ -4,12 +4,10 @@ import java.util.Arrays;
 import org.meniscus.solver.BodyState.Load;
 import org.meniscus.solver.Numerics;
 import org.meniscus.solver.Setup;
+import org.meniscus.solver.backend.LinearSolver;
 import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
-import org.meniscus.solver.linear.ConjugateGradients;
-import org.meniscus.solver.linear.Gmres;
-import org.meniscus.solver.linear.Krylov;
 import org.meniscus.solver.linear.SparseRows;
 import org.meniscus.solver.liquid.Bulk;
 import org.meniscus.solver.membrane.Measures;
@@ -33,7 +31,7 @@ public final class Coupling {
   private static final double SLOWEST = 1e-6;
 
   final ThreeWayMatrix matrix;
-  final PreconditionedSystem system;
+  final ThreeWaySystem system;
 
   private final Setup setup;
   private final Vertices vertices;
@@ -44,7 +42,6 @@ public final class Coupling {
   private final Momentum momentum;
   private final FluxMatrix flux;
   private final BodyLoads loads;
-  private final Krylov krylov;
   private final Pressures pressures;
   private final double[][] fromLiquid;
   private double[][] fromSlide;
@@ -59,7 +56,13 @@ public final class Coupling {
   private long nanos;
 
   public Coupling(
-      Setup setup, Mesh mesh, Measures measures, Bulk bulk, Bodies bodies, Workers workers) {
+      Setup setup,
+      Mesh mesh,
+      Measures measures,
+      Bulk bulk,
+      Bodies bodies,
+      Workers workers,
+      LinearSolver solver) {
     this.setup = setup;
     this.vertices = mesh.vertices;
     this.bulk = bulk;
@@ -75,9 +78,7 @@ public final class Coupling {
     flux = new FluxMatrix(bulk.grid, transfer, workers);
     loads = new BodyLoads(mesh, measures, kinematics, bodies.all, workers);
     matrix = new ThreeWayMatrix(bulk, vertices, bodies, kinematics, momentum, flux, workers);
-    boolean multigrid = setup.numerics().method() == Numerics.Method.MULTIGRID;
-    system = multigrid ? new MultigridSystem(matrix) : new DiagonalSystem(matrix);
-    krylov = multigrid ? new Gmres(workers) : new ConjugateGradients(workers);
+    system = new ThreeWaySystem(matrix, solver);
     pressures = new Pressures(matrix);
     fromLiquid = new double[bodies.all.size()][RigidBody.TWIST];
   }
@@ -103,7 +104,7 @@ public final class Coupling {
     long start = System.nanoTime();
     layOut(false);
     flux.addSwept(-1, perVertex, right);
-    krylov.solve(system, right, solution, Math.max(FIRST_TOLERANCE, tolerance()), 0);
+    system.solve(right, solution, Math.max(FIRST_TOLERANCE, tolerance()), 0);
     nanos += System.nanoTime() - start;
     for (int v = 0; v < vertices.count; v++) {
       vertices.move(v, dt * solution[matrix.firstVertex + v], kinematics.direction, 3 * v);
@@ -139,7 +140,7 @@ public final class Coupling {
     setRightHandSide(momenta);
     double cellMomentum = Math.sqrt(setup.liquid().density() * bulk.grid.cellVolume());
     double floor = SLOWEST * cellMomentum * bulk.grid.cellSize() / dt * Math.sqrt(vertices.count);
-    iterations += krylov.solve(system, right, solution, tolerance(), tolerance() * floor);
+    iterations += system.solve(right, solution, tolerance(), tolerance() * floor);
     solves++;
     nanos += System.nanoTime() - start;
     pressures.keep(kick, system.weights(), solution);

@@ -113,7 +113,7 @@ final class ThreeWayMatrix {
           }
         });
     if (bodiesMove) {
-      multiplyBlocks(masses, -1, x, y);
+      multiplyMasses(x, y);
       kinematics.collect(y, firstVertex, y, firstBody);
       dropPrescribed(y);
     }
@@ -128,13 +128,13 @@ final class ThreeWayMatrix {
     }
   }
 
-  /** Sets the bodies' rows of y to {@code factor} times their blocks times those of x. */
-  void multiplyBlocks(List<DMatrixRMaj> blocks, double factor, double[] x, double[] y) {
+  /** Sets the bodies' rows of y to -M_r x. */
+  private void multiplyMasses(double[] x, double[] y) {
     int at = firstBody;
-    for (DMatrixRMaj block : blocks) {
+    for (DMatrixRMaj block : masses) {
       double[] product = Mechanism.times(block, Arrays.copyOfRange(x, at, at + block.numRows));
       for (double value : product) {
-        y[at++] = factor * value;
+        y[at++] = -value;
       }
     }
   }

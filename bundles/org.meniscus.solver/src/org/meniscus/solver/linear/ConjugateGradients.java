@@ -1,67 +1,60 @@
 package org.meniscus.solver.linear;
 
-import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.backend.LinearSolver;
 
 /**
  * Preconditioned conjugate gradients, which the paper applies to the indefinite system. The
- * residual then falls unevenly and nothing guarantees convergence.
+ * residual then falls unevenly and nothing guarantees convergence. In single precision a step that
+ * nearly divides by zero can spoil all later ones, so there the best iterate is kept.
  */
-public final class ConjugateGradients extends Krylov {
-  private static final int MOST_ITERATIONS = 20_000;
+final class ConjugateGradients implements Krylov {
+  private static final int MOST_ITERATIONS = 10_000;
+  private static final int RESIDUAL = 0;
+  private static final int DIRECTION = 1;
+  private static final int PRODUCT = 2;
+  private static final int CORRECTION = 3;
+  private static final int BEST = 4;
 
-  private double[] residual = {};
-  private double[] direction = {};
-  private double[] product = {};
+  /** In single precision, a pass ends this many iterations after twice that of its last record. */
+  private static final int PATIENCE = 100;
 
-  public ConjugateGradients(Workers workers) {
-    super(workers);
+  private final KrylovSpace space;
+  private final double[] factor = new double[1];
+
+  ConjugateGradients(KrylovSpace space) {
+    this.space = space;
   }
 
   @Override
-  public int solve(LinearSystem system, double[] b, double[] x, double tolerance, double floor) {
-    int size = system.size();
-    residual = Capacity.atLeast(residual, size);
-    direction = Capacity.atLeast(direction, size);
-    product = Capacity.atLeast(product, size);
-    double first = residual(system, b, x, residual);
-    double goal = Math.max(tolerance * first, floor);
+  public LinearSolver.Pass correct(double[] residual, double norm, double goal, double[] solution) {
+    space.load(1 / norm, residual, RESIDUAL);
+    double enough = Math.max(goal / norm, space.hasDoubles() ? 0 : SINGLE_LIMIT);
     double previous = Double.POSITIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
+    int limit = MOST_ITERATIONS;
     int iterations = 0;
-    for (double norm = first; norm > goal; norm = norm(system, residual)) {
-      if (iterations++ == MOST_ITERATIONS) {
-        throw stalled(MOST_ITERATIONS, norm / first, tolerance);
-      }
-      system.precondition(residual, product);
-      double alignment = dot(size, residual, product);
-      turn(size, alignment / previous);
+    do {
+      space.precondition(RESIDUAL, PRODUCT);
+      double alignment = space.dot(RESIDUAL, PRODUCT);
+      space.combine(alignment / previous, DIRECTION, times(1), PRODUCT, 1);
       previous = alignment;
-      system.apply(direction, product);
-      double step = alignment / dot(size, direction, product);
-      workers.run(
-          size,
-          BLOCK,
-          (from, to) -> {
-            Kernels.BEST.addScaled(step, direction, x, from, to);
-            Kernels.BEST.addScaled(-step, product, residual, from, to);
-          });
-    }
-    return iterations;
+      space.apply(DIRECTION, PRODUCT);
+      double step = alignment / space.dot(DIRECTION, PRODUCT);
+      space.combine(iterations == 0 ? 0 : 1, CORRECTION, times(step), DIRECTION, 1);
+      double left = space.combineAndMeasure(1, RESIDUAL, times(-step), PRODUCT, 1);
+      if (left < least && !space.hasDoubles()) {
+        space.combine(0, BEST, times(1), CORRECTION, 1);
+        limit = Math.min(MOST_ITERATIONS, 2 * iterations + PATIENCE);
+      }
+      least = Math.min(least, left);
+    } while (++iterations < limit && least > enough);
+    space.addTo(solution, times(norm), space.hasDoubles() ? CORRECTION : BEST, 1);
+    // Over hundreds of iterations the recurrence drifts from the true residual.
+    return new LinearSolver.Pass(iterations, false);
   }
 
-  private void turn(int size, double kept) {
-    double[] p = direction;
-    double[] z = product;
-    workers.run(
-        size,
-        BLOCK,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            p[i] = z[i] + kept * p[i];
-          }
-        });
-  }
-
-  private double dot(int size, double[] a, double[] b) {
-    return workers.sum(size, BLOCK, (from, to) -> Kernels.BEST.dot(a, from, b, from, to));
+  private double[] times(double value) {
+    factor[0] = value;
+    return factor;
   }
 }

@@ -3,120 +3,105 @@ package org.meniscus.solver.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.backend.CoupledSystem;
+import org.meniscus.solver.backend.Loops;
 
 /** A single-precision V-cycle for the grid's Laplacian plus a diagonal leak. */
 public final class GridMultigrid {
-  private static final int BLOCK = 2048;
-
   // Reciprocal Chebyshev roots for [1/3, 2], the part of the spectrum that no coarser grid sees.
-  private static final float SHORT_STEP = 0.5695f;
-  private static final float LONG_STEP = 1.7319f;
+  public static final float SHORT_STEP = 0.5695f;
+  public static final float LONG_STEP = 1.7319f;
+
+  private static final Kernels KERNELS = Kernels.BEST;
 
   private final List<GridLevel> levels = new ArrayList<>();
-  private final Workers workers;
+  private final List<GridTransfer> transfers = new ArrayList<>();
 
-  public GridMultigrid(Lattice finest, Workers workers) {
-    this.workers = workers;
+  /** Per level: the right-hand side, the solution and scratch. The finest uses the caller's two. */
+  private final float[][][] work;
+
+  /** Unless {@code coarsened} it has one level, and cannot solve. */
+  GridMultigrid(Lattice finest, boolean coarsened, Loops loops) {
     Lattice lattice = finest;
-    levels.add(new GridLevel(lattice));
-    while (lattice.nx() * lattice.ny() * lattice.nz() > 1) {
+    levels.add(new GridLevel(lattice, loops));
+    while (coarsened && lattice.nx() * lattice.ny() * lattice.nz() > 1) {
       lattice = lattice.coarsened();
-      levels.add(new GridLevel(lattice));
+      GridLevel coarse = new GridLevel(lattice, loops);
+      transfers.add(new GridTransfer(levels.get(levels.size() - 1), coarse, loops));
+      levels.add(coarse);
     }
+    work = new float[levels.size()][3][0];
   }
 
-  /**
-   * Builds all levels.
-   *
-   * @param fullFace the conductance of a fully open face
-   */
-  public void update(double[][] conductance, double[] leak, int layers, double fullFace) {
+  /** From the finest to a single cell. */
+  public List<GridLevel> levels() {
+    return levels;
+  }
+
+  /** Builds all levels, with {@code count} cells that leak. */
+  void update(CoupledSystem.Cells cells, int[] leaking, float[] leak, int count) {
     GridLevel finest = levels.get(0);
-    finest.useLayers(layers);
-    sweep(
-        finest,
-        (from, to) -> {
+    finest.useLayers(cells.layers());
+    finest.sweep(
+        (from, to, shift) -> {
           for (int axis = 0; axis < 3; axis++) {
-            narrow(conductance[axis], finest.conductance[axis], from, to);
+            if (finest.lattice.stride(axis) > 0) {
+              KERNELS.narrow(1, cells.conductance()[axis], finest.conductance[axis], from, to);
+            }
           }
-          narrow(leak, finest.leak, from, to);
+          Arrays.fill(finest.leak, from, to, 0);
         });
-    sweep(finest, finest::sumDiagonal);
-    for (int depth = 1; depth < levels.size(); depth++) {
-      GridLevel fine = levels.get(depth - 1);
-      GridLevel coarse = levels.get(depth);
-      float face = (float) (fine.lattice.planar() ? fullFace : Math.scalb(fullFace, depth - 1));
-      coarse.useLayers((fine.layers + 1) / 2);
-      eachLayer(coarse, k -> coarse.coarsen(fine, k, face));
-      sweep(coarse, coarse::sumDiagonal);
+    for (int i = 0; i < count; i++) {
+      finest.leak[leaking[i]] = leak[i];
+    }
+    finest.finish();
+    for (int depth = 0; depth < transfers.size(); depth++) {
+      transfers
+          .get(depth)
+          .coarsen((float) Math.scalb(cells.fullFace(), cells.planar() ? 0 : depth));
     }
   }
 
-  /** Replaces a right-hand side, laid out as the lattice, with an approximate solution. */
-  public void solve(double[] values) {
+  /** y = the Laplacian of x, without the leak. */
+  void laplacian(float[] x, float[] y) {
     GridLevel finest = levels.get(0);
-    sweep(finest, (from, to) -> narrow(values, finest.right, from, to));
-    cycle(0);
-    sweep(
-        finest,
-        (from, to) -> {
-          for (int c = from; c < to; c++) {
-            values[c] = finest.solution[c];
-          }
-        });
-    Lattice lattice = finest.lattice;
-    Arrays.fill(values, 0, lattice.layer(), 0);
-    Arrays.fill(values, lattice.index(0, 0, finest.layers), lattice.length(finest.layers), 0);
+    finest.clearRim(y);
+    finest.sweep((from, to, shift) -> KERNELS.laplacian(finest, x, y, from, to, shift));
   }
 
-  private void cycle(int depth) {
+  /** Sets the cells of x to an approximate solution. */
+  void solve(float[] right, float[] x) {
+    levels.get(0).clearRim(x);
+    cycle(0, right, x);
+  }
+
+  private void cycle(int depth, float[] b, float[] x) {
     GridLevel level = levels.get(depth);
-    if (depth == levels.size() - 1) {
-      int only = level.lattice.index(0, 0, 0);
-      level.solution[only] = level.right[only] * level.inverseDiagonal[only];
+    float[] inverse = level.inverseDiagonal;
+    if (depth == transfers.size()) {
+      level.sweep(
+          (from, to, shift) -> KERNELS.multiply(1, inverse, from, b, from, x, from, to - from));
       return;
     }
-    Kernels kernels = Kernels.BEST;
-    float[] x = level.solution;
-    float[] y = level.scratch;
-    sweep(
-        level,
-        (from, to) -> {
-          for (int c = from; c < to; c++) {
-            y[c] = SHORT_STEP * level.right[c] * level.inverseDiagonal[c];
-          }
-        });
-    sweep(level, (from, to) -> kernels.relax(level, LONG_STEP, y, x, from, to));
-    sweep(level, (from, to) -> kernels.residual(level, x, y, from, to));
-    GridLevel coarse = levels.get(depth + 1);
-    eachLayer(coarse, k -> coarse.restrict(level, k));
-    cycle(depth + 1);
-    eachLayer(coarse, k -> coarse.prolong(level, k));
-    sweep(level, (from, to) -> kernels.relax(level, LONG_STEP, x, y, from, to));
-    sweep(level, (from, to) -> kernels.relax(level, SHORT_STEP, y, x, from, to));
+    float[] y = vector(depth, 2);
+    level.sweep(
+        (from, to, shift) ->
+            KERNELS.multiply(SHORT_STEP, inverse, from - shift, b, from, y, from, to - from));
+    level.sweep((from, to, shift) -> KERNELS.relax(level, LONG_STEP, b, y, x, from, to, shift));
+    level.sweep((from, to, shift) -> KERNELS.residual(level, b, x, y, from, to, shift));
+    float[] coarseRight = vector(depth + 1, 0);
+    float[] correction = vector(depth + 1, 1);
+    transfers.get(depth).restrict(y, coarseRight);
+    cycle(depth + 1, coarseRight, correction);
+    transfers.get(depth).prolong(correction, x);
+    level.sweep((from, to, shift) -> KERNELS.relax(level, LONG_STEP, b, x, y, from, to, shift));
+    level.sweep((from, to, shift) -> KERNELS.relax(level, SHORT_STEP, b, y, x, from, to, shift));
   }
 
-  private void sweep(GridLevel level, Workers.Block work) {
-    int first = level.lattice.layer();
-    workers.run(level.count(), BLOCK, (from, to) -> work.run(first + from, first + to));
-  }
-
-  private void eachLayer(GridLevel level, IntConsumer work) {
-    workers.run(
-        level.layers,
-        1 + BLOCK / (4 * level.lattice.layer()),
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            work.accept(k);
-          }
-        });
-  }
-
-  private static void narrow(double[] source, float[] target, int from, int to) {
-    for (int c = from; c < to; c++) {
-      target[c] = (float) source[c];
-    }
+  /** What it holds above the liquid is finite, and meets only conductances of 0. */
+  private float[] vector(int depth, int which) {
+    GridLevel level = levels.get(depth);
+    work[depth][which] = Capacity.atLeast(work[depth][which], level.lattice.length(level.layers));
+    return work[depth][which];
   }
 }

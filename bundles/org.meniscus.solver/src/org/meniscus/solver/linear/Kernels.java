@@ -10,8 +10,12 @@ public class Kernels {
 
   Kernels() {}
 
+  String describe() {
+    return "no vector instructions";
+  }
+
   /** The product of a range of {@code b} with as much of {@code a} from {@code firstOfA} on. */
-  double dot(double[] a, int firstOfA, double[] b, int from, int to) {
+  double dot(float[] a, int firstOfA, float[] b, int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
       sum += a[i - from + firstOfA] * b[i];
@@ -19,10 +23,25 @@ public class Kernels {
     return sum;
   }
 
-  /** y += factor x. */
-  void addScaled(double factor, double[] x, double[] y, int from, int to) {
+  /** y = kept y + factor x, for {@code count} entries from the given places. */
+  void blend(float kept, float[] y, int atY, float factor, float[] x, int atX, int count) {
+    for (int i = 0; i < count; i++) {
+      y[atY + i] = kept * y[atY + i] + factor * x[atX + i];
+    }
+  }
+
+  /** y = factor a b, likewise. */
+  void multiply(
+      float factor, float[] a, int atA, float[] b, int atB, float[] y, int atY, int count) {
+    for (int i = 0; i < count; i++) {
+      y[atY + i] = factor * a[atA + i] * b[atB + i];
+    }
+  }
+
+  /** y = factor x, rounded. */
+  void narrow(double factor, double[] x, float[] y, int from, int to) {
     for (int i = from; i < to; i++) {
-      y[i] += factor * x[i];
+      y[i] = (float) (factor * x[i]);
     }
   }
 
@@ -46,31 +65,42 @@ public class Kernels {
     }
   }
 
-  /** One Jacobi sweep: y = x + weight (b - A x) / diagonal, and 0 outside the liquid. */
-  void relax(GridLevel level, float weight, float[] x, float[] y, int from, int to) {
+  /** The same in single precision. Coefficients are read {@code shift} entries earlier. */
+  void laplacian(GridLevel level, float[] x, float[] y, int from, int to, int shift) {
     for (int c = from; c < to; c++) {
-      float step = level.right[c] + neighbours(level, x, c);
-      float kept = (1 - weight) * level.diagonal[c] * x[c];
-      y[c] = (weight * step + kept) * level.inverseDiagonal[c];
+      y[c] = outflow(level, x, c, c - shift);
+    }
+  }
+
+  /** One Jacobi sweep: y = x + weight (b - A x) / diagonal, and 0 outside the liquid. */
+  void relax(
+      GridLevel level, float weight, float[] b, float[] x, float[] y, int from, int to, int shift) {
+    for (int c = from; c < to; c++) {
+      int at = c - shift;
+      float inverse = level.inverseDiagonal[at];
+      float residual = b[c] - level.leak[at] * x[c] - outflow(level, x, c, at);
+      y[c] = inverse == 0 ? 0 : x[c] + weight * inverse * residual;
     }
   }
 
   /** y = b - A x. */
-  void residual(GridLevel level, float[] x, float[] y, int from, int to) {
+  void residual(GridLevel level, float[] b, float[] x, float[] y, int from, int to, int shift) {
     for (int c = from; c < to; c++) {
-      y[c] = level.right[c] + neighbours(level, x, c) - level.diagonal[c] * x[c];
+      y[c] = b[c] - level.leak[c - shift] * x[c] - outflow(level, x, c, c - shift);
     }
   }
 
-  private static float neighbours(GridLevel level, float[] x, int c) {
+  /** Differences come first: they are exact where x is large and smooth. */
+  private static float outflow(GridLevel level, float[] x, int c, int at) {
     int row = level.lattice.row();
     int layer = level.lattice.layer();
     float[][] faces = level.conductance;
-    return faces[0][c] * x[c - 1]
-        + faces[0][c + 1] * x[c + 1]
-        + faces[1][c] * x[c - row]
-        + faces[1][c + row] * x[c + row]
-        + faces[2][c] * x[c - layer]
-        + faces[2][c + layer] * x[c + layer];
+    float here = x[c];
+    return faces[0][at] * (here - x[c - 1])
+        + faces[0][at + 1] * (here - x[c + 1])
+        + faces[1][at] * (here - x[c - row])
+        + faces[1][at + row] * (here - x[c + row])
+        + faces[2][at] * (here - x[c - layer])
+        + faces[2][at + layer] * (here - x[c + layer]);
   }
 }

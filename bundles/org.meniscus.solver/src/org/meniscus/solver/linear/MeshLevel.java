@@ -6,17 +6,17 @@ import java.util.Arrays;
  * One level of {@link MeshMultigrid}. Every row has the same number of slots, padded with zeros: a
  * processor cannot predict the ends of rows that hold five to seven entries.
  */
-final class MeshLevel {
+public final class MeshLevel {
   /** Rows that one thread sweeps in order; other blocks' values are taken from before the sweep. */
   static final int BLOCK = 4096;
 
   /** Off-diagonal slots per row. The rare entry that finds none is added to the diagonal. */
-  static final int WIDTH = 8;
+  public static final int WIDTH = 8;
 
-  int rows;
-  float[] value = {};
-  float[] diagonal = {};
-  float[] inverseDiagonal = {};
+  public int rows;
+  public float[] value = {};
+  public float[] diagonal = {};
+  public float[] inverseDiagonal = {};
   float[] right = {};
   float[] residual = {};
 
@@ -24,10 +24,10 @@ final class MeshLevel {
   float[] solution = {};
 
   /** The coarser level's row that each row belongs to, or -1. */
-  int[] aggregate = {};
+  public int[] aggregate = {};
 
   /** The number of slots that each row uses. */
-  int[] used = {};
+  public int[] used = {};
 
   /** Each slot's index in the solution array: in the copy if the column is another block's. */
   private int[] place = {};
@@ -45,7 +45,7 @@ final class MeshLevel {
     used = Capacity.atLeast(used, rows);
   }
 
-  int column(int slot) {
+  public int column(int slot) {
     return place[slot] < rows ? place[slot] : place[slot] - rows;
   }
 

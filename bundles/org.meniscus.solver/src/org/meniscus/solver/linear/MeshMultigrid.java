@@ -3,7 +3,9 @@ package org.meniscus.solver.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.backend.CoupledSystem;
+import org.meniscus.solver.backend.Loops;
+import org.meniscus.solver.backend.SparseMatrix;
 
 /**
  * A single-precision V-cycle by aggregation for a mesh's stiffness plus mass. Where the mesh is far
@@ -11,13 +13,13 @@ import org.meniscus.solver.parallel.Workers;
  */
 public final class MeshMultigrid {
   /** Piecewise constant interpolation overstates stiffness, so its corrections fall short. */
-  private static final float OVERSHOOT = 1.2f;
+  public static final float OVERSHOOT = 1.2f;
 
   private static final int MOST_LEVELS = 12;
 
   private final List<MeshLevel> levels = new ArrayList<>();
   private final Aggregation aggregation = new Aggregation();
-  private final Workers workers;
+  private final Loops loops;
   private int depth;
 
   /** The caller's index of each row of the finest level, and the reverse. */
@@ -25,27 +27,42 @@ public final class MeshMultigrid {
 
   private int[] rowOf = {};
 
-  public MeshMultigrid(Workers workers) {
-    this.workers = workers;
+  MeshMultigrid(Loops loops) {
+    this.loops = loops;
     for (int i = 0; i < MOST_LEVELS; i++) {
       levels.add(new MeshLevel());
     }
   }
 
-  /** Builds all levels for the rows that are {@code active}; the others are held at 0. */
-  public void update(SparseRows offDiagonal, double[] diagonal, boolean[] active) {
-    source = Capacity.atLeast(source, offDiagonal.rows);
-    rowOf = Capacity.atLeast(rowOf, offDiagonal.rows);
+  /** From the finest to the coarsest. */
+  public List<MeshLevel> levels() {
+    return levels.subList(0, depth);
+  }
+
+  /** The membrane's row that a row of the finest level stands for. */
+  public int source(int row) {
+    return source[row];
+  }
+
+  /** Builds all levels for the membrane's rows that are in use. */
+  void update(CoupledSystem system) {
+    SparseMatrix offDiagonal = system.membrane().offDiagonal();
+    double[] diagonal = system.membrane().loadedDiagonal();
+    double[] weights = system.weights();
+    int first = system.firstMembraneRow();
+    source = Capacity.atLeast(source, offDiagonal.rows());
+    rowOf = Capacity.atLeast(rowOf, offDiagonal.rows());
     int rows = 0;
-    for (int i = 0; i < offDiagonal.rows; i++) {
-      rowOf[i] = rows;
-      if (active[i]) {
+    for (int i = 0; i < offDiagonal.rows(); i++) {
+      rowOf[i] = -1;
+      if (weights[first + i] > 0) {
+        rowOf[i] = rows;
         source[rows++] = i;
       }
     }
     MeshLevel finest = levels.get(0);
     finest.resize(rows);
-    workers.run(
+    loops.run(
         rows,
         MeshLevel.BLOCK,
         (from, to) -> {
@@ -53,9 +70,10 @@ public final class MeshMultigrid {
             int i = source[row];
             finest.open(row);
             finest.add(row, row, (float) diagonal[i]);
-            for (int e = offDiagonal.start[i]; e < offDiagonal.start[i + 1]; e++) {
-              if (active[offDiagonal.column[e]]) {
-                finest.add(row, rowOf[offDiagonal.column[e]], (float) offDiagonal.value[e]);
+            for (int e = offDiagonal.start()[i]; e < offDiagonal.start()[i + 1]; e++) {
+              int other = rowOf[offDiagonal.column()[e]];
+              if (other >= 0) {
+                finest.add(row, other, (float) offDiagonal.value()[e]);
               }
             }
             finest.close(row);
@@ -69,24 +87,24 @@ public final class MeshMultigrid {
     }
   }
 
-  /** Replaces a right-hand side with an approximate solution, in the active rows only. */
-  public void solve(double[] values) {
+  /** Sets the rows of x that are in use to an approximate solution; row 0 is at the given place. */
+  void solve(float[] right, int atRight, float[] x, int atX) {
     MeshLevel finest = levels.get(0);
-    workers.run(
+    loops.run(
         finest.rows,
         MeshLevel.BLOCK,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            finest.right[row] = (float) values[source[row]];
+            finest.right[row] = right[atRight + source[row]];
           }
         });
     cycle(0);
-    workers.run(
+    loops.run(
         finest.rows,
         MeshLevel.BLOCK,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            values[source[row]] = finest.solution[row];
+            x[atX + source[row]] = finest.solution[row];
           }
         });
   }
@@ -94,11 +112,11 @@ public final class MeshMultigrid {
   private void cycle(int at) {
     MeshLevel level = levels.get(at);
     level.clear();
-    workers.run(level.rows, MeshLevel.BLOCK, level::forward);
+    loops.run(level.rows, MeshLevel.BLOCK, level::forward);
     if (at + 1 < depth) {
       MeshLevel coarse = levels.get(at + 1);
       level.share();
-      workers.run(level.rows, MeshLevel.BLOCK, level::measureResidual);
+      loops.run(level.rows, MeshLevel.BLOCK, level::measureResidual);
       int[] aggregate = level.aggregate;
       Arrays.fill(coarse.right, 0, coarse.rows, 0);
       for (int i = 0; i < level.rows; i++) {
@@ -114,6 +132,6 @@ public final class MeshMultigrid {
       }
     }
     level.share();
-    workers.run(level.rows, MeshLevel.BLOCK, level::backward);
+    loops.run(level.rows, MeshLevel.BLOCK, level::backward);
   }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.solver.linear;
 
+import org.meniscus.solver.backend.SparseMatrix;
+
 /** A matrix in compressed rows: row i holds entries {@code start[i]} up to {@code start[i + 1]}. */
 public final class SparseRows {
   public int rows;
@@ -12,6 +14,34 @@ public final class SparseRows {
     start = Capacity.atLeast(start, rowCount + 1);
     column = Capacity.atLeast(column, entries);
     value = Capacity.atLeast(value, entries);
+  }
+
+  /** Empties it, to be filled by {@link #add} and {@link #endRow}. */
+  public void clear() {
+    rows = 0;
+    start = Capacity.atLeast(start, 2);
+    start[1] = 0;
+  }
+
+  /** Adds an entry to the row after the last. */
+  public void add(int inColumn, double entry) {
+    int at = start[rows + 1]++;
+    if (at == column.length || at == value.length) {
+      resize(rows, 2 * at + 1);
+    }
+    column[at] = inColumn;
+    value[at] = entry;
+  }
+
+  public void endRow() {
+    rows++;
+    start = Capacity.atLeast(start, rows + 2);
+    start[rows + 1] = start[rows];
+  }
+
+  /** The same arrays, as a backend sees them. */
+  public SparseMatrix view() {
+    return new SparseMatrix(rows, start, column, value);
   }
 
   /** The product of one row with {@code x}. */

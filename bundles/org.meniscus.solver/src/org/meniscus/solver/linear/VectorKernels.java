@@ -12,6 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels extends Kernels {
   private static final VectorSpecies<Double> D = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
+  private static final ThreadLocal<float[]> LANES =
+      ThreadLocal.withInitial(() -> new float[F.length()]);
 
   /** Returns the supertype, so that verifying {@link Kernels} does not load this class. */
   static Kernels create() {
@@ -19,36 +21,53 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  double dot(double[] a, int firstOfA, double[] b, int from, int to) {
-    DoubleVector lanes = DoubleVector.zero(D);
-    int i = from;
-    for (; i <= to - D.length(); i += D.length()) {
-      lanes =
-          DoubleVector.fromArray(D, a, i - from + firstOfA)
-              .mul(DoubleVector.fromArray(D, b, i))
-              .add(lanes);
-    }
-    // reduceLanes may add in another order once compiled, and runs would not repeat exactly.
-    double sum = 0;
-    for (double lane : lanes.toArray()) {
-      sum += lane;
-    }
-    for (; i < to; i++) {
-      sum += a[i - from + firstOfA] * b[i];
-    }
-    return sum;
+  String describe() {
+    return F.vectorBitSize() + "-bit vectors";
   }
 
   @Override
-  void addScaled(double factor, double[] x, double[] y, int from, int to) {
+  double dot(float[] a, int firstOfA, float[] b, int from, int to) {
+    FloatVector lanes = FloatVector.zero(F);
     int i = from;
-    for (; i <= to - D.length(); i += D.length()) {
-      DoubleVector.fromArray(D, x, i)
-          .mul(factor)
-          .add(DoubleVector.fromArray(D, y, i))
-          .intoArray(y, i);
+    for (; i <= to - F.length(); i += F.length()) {
+      lanes =
+          FloatVector.fromArray(F, a, i - from + firstOfA)
+              .mul(FloatVector.fromArray(F, b, i))
+              .add(lanes);
     }
-    super.addScaled(factor, x, y, i, to);
+    // reduceLanes may add in another order once compiled, and runs would not repeat exactly.
+    float[] parts = LANES.get();
+    lanes.intoArray(parts, 0);
+    double sum = 0;
+    for (float part : parts) {
+      sum += part;
+    }
+    return sum + super.dot(a, i - from + firstOfA, b, i, to);
+  }
+
+  @Override
+  void blend(float kept, float[] y, int atY, float factor, float[] x, int atX, int count) {
+    int end = F.loopBound(count);
+    for (int i = 0; i < end; i += F.length()) {
+      FloatVector.fromArray(F, y, atY + i)
+          .mul(kept)
+          .add(FloatVector.fromArray(F, x, atX + i).mul(factor))
+          .intoArray(y, atY + i);
+    }
+    super.blend(kept, y, atY + end, factor, x, atX + end, count - end);
+  }
+
+  @Override
+  void multiply(
+      float factor, float[] a, int atA, float[] b, int atB, float[] y, int atY, int count) {
+    int end = F.loopBound(count);
+    for (int i = 0; i < end; i += F.length()) {
+      FloatVector.fromArray(F, a, atA + i)
+          .mul(factor)
+          .mul(FloatVector.fromArray(F, b, atB + i))
+          .intoArray(y, atY + i);
+    }
+    super.multiply(factor, a, atA + end, b, atB + end, y, atY + end, count - end);
   }
 
   @Override
@@ -77,56 +96,68 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void relax(GridLevel level, float weight, float[] x, float[] y, int from, int to) {
+  void laplacian(GridLevel level, float[] x, float[] y, int from, int to, int shift) {
     int end = from + F.loopBound(to - from);
-    gather(level, x, y, from, end);
-    float[] diagonal = level.diagonal;
-    float[] inverse = level.inverseDiagonal;
-    for (int c = from; c < end; c += F.length()) {
-      FloatVector kept =
-          FloatVector.fromArray(F, diagonal, c).mul(1 - weight).mul(FloatVector.fromArray(F, x, c));
-      FloatVector.fromArray(F, y, c)
-          .mul(weight)
-          .add(kept)
-          .mul(FloatVector.fromArray(F, inverse, c))
-          .intoArray(y, c);
-    }
-    super.relax(level, weight, x, y, end, to);
+    outflow(level, x, y, from, end, shift);
+    super.laplacian(level, x, y, end, to, shift);
   }
 
   @Override
-  void residual(GridLevel level, float[] x, float[] y, int from, int to) {
+  void relax(
+      GridLevel level, float weight, float[] b, float[] x, float[] y, int from, int to, int shift) {
     int end = from + F.loopBound(to - from);
-    gather(level, x, y, from, end);
-    float[] diagonal = level.diagonal;
+    outflow(level, x, y, from, end, shift);
+    float[] leak = level.leak;
+    float[] inverseDiagonal = level.inverseDiagonal;
     for (int c = from; c < end; c += F.length()) {
-      FloatVector.fromArray(F, y, c)
-          .sub(FloatVector.fromArray(F, diagonal, c).mul(FloatVector.fromArray(F, x, c)))
+      FloatVector here = FloatVector.fromArray(F, x, c);
+      FloatVector inverse = FloatVector.fromArray(F, inverseDiagonal, c - shift);
+      FloatVector.fromArray(F, b, c)
+          .sub(FloatVector.fromArray(F, leak, c - shift).mul(here))
+          .sub(FloatVector.fromArray(F, y, c))
+          .mul(inverse.mul(weight))
+          .add(here)
+          .blend(inverse, inverse.eq(0))
           .intoArray(y, c);
     }
-    super.residual(level, x, y, end, to);
+    super.relax(level, weight, b, x, y, end, to, shift);
   }
 
-  /** y = b + the sum of conductance times x over the neighbours. */
-  private static void gather(GridLevel level, float[] x, float[] y, int from, int to) {
-    float[] sum = level.right;
-    for (int axis = 0; axis < 3; axis++) {
-      int step = level.lattice.stride(axis);
-      if (step > 0) {
-        addNeighbours(level.conductance[axis], step, x, sum, y, from, to);
-        sum = y;
-      }
+  @Override
+  void residual(GridLevel level, float[] b, float[] x, float[] y, int from, int to, int shift) {
+    int end = from + F.loopBound(to - from);
+    outflow(level, x, y, from, end, shift);
+    float[] leak = level.leak;
+    for (int c = from; c < end; c += F.length()) {
+      FloatVector.fromArray(F, b, c)
+          .sub(FloatVector.fromArray(F, leak, c - shift).mul(FloatVector.fromArray(F, x, c)))
+          .sub(FloatVector.fromArray(F, y, c))
+          .intoArray(y, c);
     }
+    super.residual(level, b, x, y, end, to, shift);
   }
 
-  private static void addNeighbours(
-      float[] faces, int step, float[] x, float[] sum, float[] y, int from, int to) {
+  private static void outflow(GridLevel level, float[] x, float[] y, int from, int to, int shift) {
+    int row = level.lattice.row();
+    int layer = level.lattice.layer();
+    float[] cx = level.conductance[0];
+    float[] cy = level.conductance[1];
+    float[] cz = level.conductance[2];
     for (int c = from; c < to; c += F.length()) {
-      FloatVector low = FloatVector.fromArray(F, x, c - step);
-      FloatVector high = FloatVector.fromArray(F, x, c + step);
-      FloatVector.fromArray(F, sum, c)
-          .add(low.mul(FloatVector.fromArray(F, faces, c)))
-          .add(high.mul(FloatVector.fromArray(F, faces, c + step)))
+      int at = c - shift;
+      FloatVector here = FloatVector.fromArray(F, x, c);
+      FloatVector west = here.sub(FloatVector.fromArray(F, x, c - 1));
+      FloatVector east = here.sub(FloatVector.fromArray(F, x, c + 1));
+      FloatVector south = here.sub(FloatVector.fromArray(F, x, c - row));
+      FloatVector north = here.sub(FloatVector.fromArray(F, x, c + row));
+      FloatVector down = here.sub(FloatVector.fromArray(F, x, c - layer));
+      FloatVector up = here.sub(FloatVector.fromArray(F, x, c + layer));
+      west.mul(FloatVector.fromArray(F, cx, at))
+          .add(east.mul(FloatVector.fromArray(F, cx, at + 1)))
+          .add(south.mul(FloatVector.fromArray(F, cy, at)))
+          .add(north.mul(FloatVector.fromArray(F, cy, at + row)))
+          .add(down.mul(FloatVector.fromArray(F, cz, at)))
+          .add(up.mul(FloatVector.fromArray(F, cz, at + layer)))
           .intoArray(y, c);
     }
   }

@@ -2,6 +2,7 @@ package org.meniscus.solver.parallel;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.meniscus.solver.backend.Loops;
 
 /**
  * Runs loops on several threads in fixed blocks, so that no result depends on the thread count.
@@ -9,18 +10,13 @@ import java.util.concurrent.locks.LockSupport;
  * <p>Most loops last tens of microseconds, less than the JDK's pools take to wake a thread, so idle
  * threads spin briefly before they sleep.
  */
-public final class Workers implements AutoCloseable {
+public final class Workers implements Loops, AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
 
   private final Thread[] helpers;
   private final AtomicInteger sleepers = new AtomicInteger();
   private volatile Loop current;
   private volatile boolean closed;
-
-  /** Work on the indices from {@code from} up to but excluding {@code to}. */
-  public interface Block {
-    void run(int from, int to);
-  }
 
   /** A number computed from the indices from {@code from} up to but excluding {@code to}. */
   public interface Measure {
@@ -41,7 +37,7 @@ public final class Workers implements AutoCloseable {
     return (count + blockSize - 1) / blockSize;
   }
 
-  /** Runs {@code work} on 0 to {@code count}; every block starts at a multiple of its size. */
+  @Override
   public void run(int count, int blockSize, Block work) {
     if (count <= blockSize || helpers.length == 0) {
       for (int from = 0; from < count; from += blockSize) {

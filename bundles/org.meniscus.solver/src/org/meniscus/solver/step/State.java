@@ -2,6 +2,7 @@ package org.meniscus.solver.step;
 
 import java.util.List;
 import org.meniscus.solver.Setup;
+import org.meniscus.solver.backend.LinearSolver;
 import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.body.Collisions;
 import org.meniscus.solver.body.ExternalLoads;
@@ -39,7 +40,7 @@ public final class State {
   public final Volumes volumes;
   public final Coupling coupling;
 
-  public State(Setup setup, Workers workers) {
+  public State(Setup setup, Workers workers, LinearSolver solver) {
     this.setup = setup;
     this.workers = workers;
     Grid grid = new Grid(setup.tank());
@@ -58,7 +59,7 @@ public final class State {
     measures.reconnect();
     measures.update();
     volumes = new Volumes(mesh, workers);
-    coupling = new Coupling(setup, mesh, measures, bulk, bodies, workers);
+    coupling = new Coupling(setup, mesh, measures, bulk, bodies, workers, solver);
   }
 
   private void fitMeshToBodies() {

@@ -3,6 +3,7 @@ package org.meniscus.solver.step;
 import java.util.Arrays;
 import java.util.List;
 import org.meniscus.solver.SimulationException;
+import org.meniscus.solver.Stage;
 import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.membrane.Vertices;
 import org.meniscus.solver.topology.Pinches;
@@ -16,12 +17,14 @@ public final class Step {
 
   private final State state;
   private final Bodies bodies;
+  private final StageTimer timer;
   private Kick lastKick;
   private boolean started;
 
   /** Solves once without moving anything, so that the forces at time 0 are known. */
-  public Step(State state) {
+  public Step(State state, StageTimer timer) {
     this.state = state;
+    this.timer = timer;
     bodies = state.bodies;
     double dt = TimeStep.of(state);
     cut();
@@ -48,17 +51,21 @@ public final class Step {
     // 4. First solve: the liquid makes room.
     double[] room = state.setup.numerics().solves() == 2 ? state.coupling.makeRoom(push, dt) : null;
     // 5. Advect the liquid along the corrected flow.
+    timer.lap(Stage.CONTACT);
     if (room == null) {
       state.bulk.advect(dt);
     } else {
       state.bulk.advect(dt, room);
       state.contact.project();
     }
+    timer.lap(Stage.ADVECTION);
     state.volumes.restore(state.measures);
     // 6. Sort vertices into free and contact, remesh, and cut the grid anew.
     Guards.check(state);
     remesh();
+    timer.lap(Stage.REMESHING);
     cut();
+    timer.lap(Stage.CUTTING);
     // 7. Apply forces in the three-way solve.
     drain(Math.exp(-state.setup.damping() * dt));
     solveThreeWay(time + dt, dt, dt);
@@ -126,6 +133,7 @@ public final class Step {
     double[] driven = bodies.drivenVelocities(time, dt);
     double[] withContacts = sum(momenta, 1, state.collisions.impulses());
     bodies.setVelocities(state.coupling.solve(dt, kick, driven, withContacts));
+    timer.lap(Stage.ASSEMBLY);
     state.collisions.resolve(dt);
     state.coupling.accept();
     double[] received = sum(momenta, 1, state.collisions.impulses());
@@ -134,6 +142,7 @@ public final class Step {
     }
     double[] mean = sum(before, 0.5, sum(bodies.velocities(), -1, before));
     lastKick = new Kick(kick, mean, bodies.holdingForces(received, dt, kick));
+    timer.lap(Stage.UPDATE);
   }
 
   private static double[] sum(double[] a, double factor, double[] b) {

@@ -14,6 +14,9 @@ import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Scenes;
 import org.meniscus.solver.Setup;
+import org.meniscus.solver.backend.Backend;
+import org.meniscus.solver.backend.SparseMatrix;
+import org.meniscus.solver.linear.CpuBackend;
 import org.meniscus.solver.liquid.CutCells;
 import org.meniscus.solver.liquid.Grid;
 import org.meniscus.solver.membrane.Triples;
@@ -31,9 +34,9 @@ class CouplingTest {
     Vec3 place = new Vec3(0.3, planar ? 0 : 0.4, Scenes.DEPTH + 0.06);
     State state =
         solved(Scenes.pool(planar, Scenes.ball(planar, 3, 0.03), Scenes.body(block, 2, place)));
-    PreconditionedSystem system = state.coupling.system;
+    ThreeWaySystem system = state.coupling.system;
     assertTrue(state.coupling.contacts() > 5);
-    int[] limits = {0, system.matrix.firstVertex, system.matrix.firstBody, system.size()};
+    int[] limits = {0, system.matrix.firstVertex, system.matrix.firstBody, system.matrix.size};
     double[][] x = new double[3][];
     for (int block1 = 0; block1 < 3; block1++) {
       x[block1] = randomIn(system, limits[block1], limits[block1 + 1]);
@@ -44,6 +47,26 @@ class CouplingTest {
         assertTrue(one != 0, "every block couples to every other");
         assertEquals(one, form(system, y, x[block1]), 1e-10 * Math.abs(one));
       }
+    }
+  }
+
+  /** Refinement would hide a wrong row: the solve would only take longer. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void backendsAreGivenTheBodiesOwnRows(boolean planar) {
+    ThreeWaySystem system =
+        solved(Scenes.pool(planar, Scenes.ball(planar, 3, 0.03))).coupling.system;
+    double[] x = randomIn(system, 0, system.matrix.size);
+    double[] product = new double[x.length];
+    system.matrix.apply(x, product);
+    SparseMatrix rows = system.describe().bodies().rows();
+    assertEquals(x.length - system.matrix.firstBody, rows.rows());
+    for (int b = 0; b < rows.rows(); b++) {
+      double sum = 0;
+      for (int e = rows.start()[b]; e < rows.start()[b + 1]; e++) {
+        sum += rows.value()[e] * x[rows.column()[e]];
+      }
+      assertEquals(product[system.matrix.firstBody + b], sum, 1e-10 * Math.abs(sum));
     }
   }
 
@@ -59,7 +82,7 @@ class CouplingTest {
       double[] speeds = new double[state.mesh.vertices.count];
       Arrays.fill(speeds, 1);
       Arrays.setAll(matrix.kinematics.direction, i -> i % 3 == axis ? 1 : 0);
-      matrix.flux.build(cells);
+      matrix.flux.build(cells, matrix.kinematics.rows);
       double[] outflow = new double[matrix.firstVertex];
       matrix.flux.addSwept(1, speeds, outflow);
       double mass = 0;
@@ -90,22 +113,24 @@ class CouplingTest {
   }
 
   private static State solved(Setup setup) {
-    State state = new State(setup, new Workers(1));
+    Workers workers = new Workers(1);
+    State state =
+        new State(setup, workers, new CpuBackend().open(0, Backend.Method.MULTIGRID, workers));
     assertTrue(state.coupling.cut());
     state.coupling.solve(1e-3, 1e-3, state.bodies.velocities(), state.bodies.momenta(1e-3, 1e-3));
     return state;
   }
 
-  private double[] randomIn(PreconditionedSystem system, int from, int to) {
-    return IntStream.range(0, system.size())
+  private double[] randomIn(ThreeWaySystem system, int from, int to) {
+    return IntStream.range(0, system.matrix.size)
         .mapToDouble(
             i -> i >= from && i < to && system.weights()[i] > 0 ? random.nextGaussian() : 0)
         .toArray();
   }
 
-  private static double form(PreconditionedSystem system, double[] a, double[] b) {
-    double[] product = new double[system.size()];
-    system.apply(b, product);
+  private static double form(ThreeWaySystem system, double[] a, double[] b) {
+    double[] product = new double[system.matrix.size];
+    system.matrix.apply(b, product);
     return IntStream.range(0, a.length).mapToDouble(i -> a[i] * product[i]).sum();
   }
 }

@@ -70,6 +70,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager window = menu(bar, "&Window", IWorkbenchActionConstants.M_WINDOW);
     window.add(new ViewList());
     group(window, "layout", ActionFactory.RESET_PERSPECTIVE);
+    group(window, "settings");
 
     group(menu(bar, "&Help", IWorkbenchActionConstants.M_HELP), "product");
   }

@@ -37,12 +37,15 @@ final class RunProcess {
       throws IOException {
     // One core is left to the window.
     int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+    DevicePreference preference = DevicePreference.load();
     process =
         new ProcessBuilder(
                 Installation.command(
                     "run",
                     "--supervised",
                     "--threads=" + threads,
+                    "--backend=" + preference.backend(),
+                    "--device=" + preference.device(),
                     "--",
                     home.relativize(scene).toString()))
             .directory(home.toFile())

@@ -1,0 +1,84 @@
+package org.meniscus.solver.linear;
+
+import java.util.Arrays;
+import org.meniscus.solver.backend.Backend;
+import org.meniscus.solver.backend.CoupledSystem;
+import org.meniscus.solver.backend.LinearSolver;
+import org.meniscus.solver.backend.Loops;
+
+/** Finds corrections in single precision, since the time goes into moving vectors. */
+final class CpuSolver extends FloatVectors implements LinearSolver {
+  private final boolean multigrid;
+  private final Krylov krylov;
+  private final Hierarchies hierarchies;
+  private final Blocks blocks;
+  private CoupledSystem system;
+  private float[] saved = {};
+  private float[] forces = {};
+
+  CpuSolver(Backend.Method method, Loops loops) {
+    super(loops);
+    multigrid = method == Backend.Method.MULTIGRID;
+    krylov = Krylov.of(method, this);
+    hierarchies = new Hierarchies(multigrid, loops);
+    blocks = new Blocks(loops);
+  }
+
+  @Override
+  public void prepare(CoupledSystem next) {
+    system = next;
+    resize(system.size(), system.weights());
+    hierarchies.update(system);
+    blocks.use(system);
+    saved = Capacity.atLeast(saved, system.flux().byCell().rows());
+    forces = Capacity.atLeast(forces, system.size() - system.firstMembraneRow());
+  }
+
+  @Override
+  public Pass correct(double[] residual, double norm, double goal, double[] solution) {
+    return krylov.correct(residual, norm, goal, solution);
+  }
+
+  @Override
+  public void close() {
+    // It holds only arrays.
+  }
+
+  @Override
+  public void apply(int x, int y) {
+    hierarchies.grid().laplacian(vector(x), vector(y));
+    blocks.addToLaplacian(vector(x), vector(y));
+  }
+
+  @Override
+  public void precondition(int r, int z) {
+    if (multigrid) {
+      eliminate(vector(r), vector(z));
+    } else {
+      weigh(system.firstMembraneRow(), r, z);
+    }
+  }
+
+  /** The block elimination that {@link Hierarchies} describes. */
+  private void eliminate(float[] r, float[] z) {
+    int first = system.firstMembraneRow();
+    int firstBody = system.firstBodyRow();
+    int[] cutCells = system.flux().cutCells();
+    int cut = system.flux().byCell().rows();
+    Arrays.fill(z, first, firstBody, 0);
+    hierarchies.mesh().solve(r, first, z, first);
+    blocks.solveBodies(r, firstBody, z);
+    // Borrowing r for the pressure's right-hand side saves a copy of the whole grid.
+    for (int row = 0; row < cut; row++) {
+      saved[row] = r[cutCells[row]];
+    }
+    blocks.addSwept(z, r);
+    hierarchies.grid().solve(r, z);
+    for (int row = 0; row < cut; row++) {
+      r[cutCells[row]] = saved[row];
+    }
+    blocks.pressureForces(z, r, forces);
+    hierarchies.mesh().solve(forces, 0, z, first);
+    blocks.solveBodies(forces, firstBody - first, z);
+  }
+}

@@ -1,0 +1,21 @@
+package org.meniscus.workbench.launch;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens the preferences of Meniscus, without the platform's pages for programmers. */
+public final class PreferencesHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) {
+    PreferencesUtil.createPreferenceDialogOn(
+            HandlerUtil.getActiveShell(event),
+            RunPreferencePage.ID,
+            new String[] {RunPreferencePage.ID},
+            null,
+            PreferencesUtil.OPTION_FILTER_LOCKED)
+        .open();
+    return null;
+  }
+}
