@@ -9,7 +9,7 @@ import org.meniscus.geometry.Vec3;
  *
  * @param position of the centre of mass
  * @param capillary the pull of the free surface at the contact line
- * @param pressure the rest of what the liquid passes on
+ * @param pressure the rest of what the liquid passes on, viscous stress included
  * @param contact from other solids
  * @param external one for each force of the set-up
  */

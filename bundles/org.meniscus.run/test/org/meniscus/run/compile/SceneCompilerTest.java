@@ -133,9 +133,7 @@ class SceneCompilerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "liquid.viscosity=0.01, no viscosity other than 0",
-    "tank.contactAngle=60, other than 90",
-    "body.contactAngle=110, other than 180",
+    "body.contactAngle=10, at least 20",
     "tank.cellSize=3, less than 2 cells across",
     "tank.cellSize=5e-324, 250 million cells.*would fit",
     "run.frameInterval=1e-300, 100000 frames",

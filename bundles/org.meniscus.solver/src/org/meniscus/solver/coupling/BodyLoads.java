@@ -94,7 +94,7 @@ final class BodyLoads {
 
   private void addAlongSurface(int v, double[] along, double[] wrench) {
     vertices.keepOnWalls(v, along, 0);
-    Triples.flatten(along, 0, kinematics.direction, 3 * v);
+    kinematics.flatten(v, along, 0);
     double carried = kinematics.carried(v);
     Vec3 centre = bodies.get(vertices.nearest[v]).position();
     Vec3 torque = Vec3.at(vertices.position, v).minus(centre).cross(Vec3.at(along, 0));
@@ -111,9 +111,12 @@ final class BodyLoads {
     Vec3 torque = Vec3.ZERO;
     for (int k = kinematics.firstContact[body]; k < kinematics.firstContact[body + 1]; k++) {
       int v = kinematics.contacts[k];
+      if (v >= vertices.count) {
+        continue;
+      }
       double[] gradient = new double[3];
       for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
-        if (rings.element[at] != Mesh.NONE && !wets(rings.element[at], body)) {
+        if (rings.element[at] != Mesh.NONE && !lies(rings.element[at], body)) {
           measures.addElementGradient(rings.outward[at], gradient);
         }
       }
@@ -125,7 +128,7 @@ final class BodyLoads {
     return new Load(force, torque);
   }
 
-  private boolean wets(int element, int body) {
+  private boolean lies(int element, int body) {
     for (int half = mesh.corners * element; half < mesh.corners * (element + 1); half++) {
       int v = mesh.corner[half];
       if (!vertices.touching[v] || vertices.nearest[v] != body) {

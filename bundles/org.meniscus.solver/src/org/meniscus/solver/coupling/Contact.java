@@ -1,6 +1,7 @@
 package org.meniscus.solver.coupling;
 
 import java.util.List;
+import org.meniscus.solver.Wetting;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.body.Solid;
 import org.meniscus.solver.linear.Capacity;
@@ -24,6 +25,9 @@ public final class Contact implements Surroundings {
   /** The gap, in its finest edges, that a body keeps from other solids. */
   private static final double CLEARANCE = 0.1;
 
+  /** The thickness, in edges, of a film that drains onto a solid that the liquid wets. */
+  private static final double FILM = 0.02;
+
   private final Vertices vertices;
   private final List<RigidBody> bodies;
   private final double farEdge;
@@ -35,6 +39,11 @@ public final class Contact implements Surroundings {
 
   private double[] push = {};
 
+  /** Decides whether a free vertex that has entered a wettable solid adheres to it. */
+  private interface Landing {
+    boolean adheres(int vertex, double[] outward);
+  }
+
   /** The last of the bodies is the floor. */
   public Contact(Vertices vertices, List<RigidBody> bodies, double farEdge, Workers workers) {
     this.vertices = vertices;
@@ -43,6 +52,12 @@ public final class Contact implements Surroundings {
     this.reach = farEdge / GRADING;
     this.workers = workers;
     skin = new double[bodies.size()];
+    vertices.wettable = bodies.stream().mapToInt(Contact::wettable).toArray();
+  }
+
+  private static int wettable(RigidBody body) {
+    boolean repellent = body.definition.wetting().equals(Wetting.REPELLENT);
+    return repellent ? Vertices.NONE : body.mechanism.first;
   }
 
   /** The edge length on a surface with this radius of curvature. */
@@ -58,19 +73,26 @@ public final class Contact implements Surroundings {
     return CLEARANCE * finestEdge(body);
   }
 
+  /** Puts every vertex that touches a body or has entered one onto its surface. */
+  public void project() {
+    placeAll(0, (v, outward) -> true);
+  }
+
   /**
-   * Puts every vertex that touches a body or has entered one onto its surface.
+   * Likewise after a move. A vertex that comes down through the liquid onto a wetted solid is the
+   * top of a film, and stays free.
    *
+   * @param normals the surface's
    * @return how far that moved each vertex, as x, y, z
    */
-  public double[] project() {
-    placeAll(0);
+  public double[] project(double[] normals) {
+    placeAll(0, (v, outward) -> Triples.dot(normals, 3 * v, outward, 0) < 0);
     return push;
   }
 
   /** Decides which vertices of a new mesh touch a body. */
   public void capture() {
-    placeAll(CAPTURE);
+    placeAll(CAPTURE, (v, outward) -> true);
   }
 
   /** Makes the vertices from {@code first} on the sleeve of a body and its links. */
@@ -104,7 +126,7 @@ public final class Contact implements Surroundings {
     project();
   }
 
-  /** Lets go of the vertices that the last solve found pulling: liquid does not stick. */
+  /** Lets go of the vertices that the last solve found pulling on a solid that they do not wet. */
   public void release() {
     for (int v = 0; v < vertices.count; v++) {
       vertices.touching[v] &= !vertices.pulling[v] || vertices.sealed[v];
@@ -114,7 +136,7 @@ public final class Contact implements Surroundings {
 
   @Override
   public void place(int vertex) {
-    place(vertex, 0, new double[3], new double[3]);
+    place(vertex, 0, (v, outward) -> false, new double[3], new double[3]);
   }
 
   @Override
@@ -126,7 +148,7 @@ public final class Contact implements Surroundings {
         .anyMatch(solid -> solid.distance(vertices.position, 3 * vertex, normal) < 0);
   }
 
-  private void placeAll(double capture) {
+  private void placeAll(double capture, Landing landing) {
     push = Capacity.atLeast(push, 3 * vertices.count);
     workers.run(
         vertices.count,
@@ -135,23 +157,29 @@ public final class Contact implements Surroundings {
           double[] normal = new double[3];
           double[] scratch = new double[3];
           for (int v = from; v < to; v++) {
-            double moved = place(v, capture, normal, scratch);
+            double moved = place(v, capture, landing, normal, scratch);
             Triples.set(push, 3 * v, moved * normal[0], moved * normal[1], moved * normal[2]);
           }
         });
   }
 
   /** Returns how far it moved the vertex along {@code normal}, that of the nearest body. */
-  private double place(int v, double capture, double[] normal, double[] scratch) {
+  private double place(int v, double capture, Landing landing, double[] normal, double[] scratch) {
     int before = vertices.nearest[v];
+    int solid = vertices.adheringTo(v);
     double closest = survey(v, normal, scratch);
     double size = vertices.size[v];
-    boolean stays = vertices.touching[v] && vertices.nearest[v] == before && closest < size / 2;
-    vertices.touching[v] = stays || closest < capture * size || vertices.sealed[v];
-    if (!vertices.touching[v]) {
+    int body = vertices.nearest[v];
+    int wettable = body == Vertices.NONE ? Vertices.NONE : vertices.wettable[body];
+    boolean same = body == before || solid != Vertices.NONE && solid == wettable;
+    boolean stays = vertices.sealed[v] || vertices.touching[v] && same && closest < size / 2;
+    if (!stays && !(closest < capture * size)) {
+      vertices.touching[v] = false;
       return 0;
     }
-    double moved = (vertices.sealed[v] ? skin[vertices.nearest[v]] : 0) - closest;
+    vertices.touching[v] = stays || wettable == Vertices.NONE || landing.adheres(v, normal);
+    double gap = vertices.sealed[v] ? skin[body] : vertices.touching[v] ? 0 : FILM * size;
+    double moved = gap - closest;
     vertices.carried[v] = 1;
     vertices.keepOnWalls(v, normal, 0);
     vertices.move(v, moved, normal, 0);

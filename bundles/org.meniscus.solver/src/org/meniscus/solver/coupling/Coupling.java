@@ -1,6 +1,7 @@
 package org.meniscus.solver.coupling;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.meniscus.solver.BodyState.Load;
 import org.meniscus.solver.Numerics;
 import org.meniscus.solver.Setup;
@@ -14,6 +15,7 @@ import org.meniscus.solver.membrane.Measures;
 import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.membrane.WettedArea;
 import org.meniscus.solver.parallel.Workers;
 
 /** The two solves of a step, which tie liquid, membrane and bodies together. */
@@ -38,6 +40,7 @@ public final class Coupling {
   private final Bulk bulk;
   private final Bodies bodies;
   private final Transfer transfer;
+  private final WettedArea wetted;
   private final Kinematics kinematics;
   private final Momentum momentum;
   private final FluxMatrix flux;
@@ -48,7 +51,7 @@ public final class Coupling {
   private double[] next = {};
   private double[] right = {};
   private double[] solution = {};
-  private double[] perVertex = {};
+  private double[] perRow = {};
   private double timeStep;
   private double kick;
   private long solves;
@@ -67,7 +70,9 @@ public final class Coupling {
     this.vertices = mesh.vertices;
     this.bulk = bulk;
     this.bodies = bodies;
-    kinematics = new Kinematics(vertices, measures, bodies.all, bulk, workers);
+    wetted = new WettedArea(mesh, measures.rings);
+    ContactLine line = new ContactLine(setup, mesh, measures, bodies.all);
+    kinematics = new Kinematics(vertices, measures, bodies.all, line, bulk, workers);
     momentum = new Momentum(setup, bulk.grid.cellSize(), vertices, measures, kinematics, workers);
     double weight = setup.liquid().density() * setup.gravity();
     Transfer exact = new CutCellTransfer(mesh, measures, kinematics, bulk, weight, workers);
@@ -91,23 +96,26 @@ public final class Coupling {
    * @return the pressure impulse that makes this flow in dt, or null if there is next to none
    */
   public double[] makeRoom(double[] push, double dt) {
-    for (int v = 0; v < vertices.count; v++) {
-      perVertex[v] = Triples.dot(push, 3 * v, kinematics.direction, 3 * v) / dt;
+    for (int row = 0; row < kinematics.rows; row++) {
+      int v = kinematics.vertex[row];
+      perRow[row] = Triples.dot(push, 3 * v, kinematics.direction, 3 * row) / dt;
     }
     double most = 0;
     for (int row = 0; row < flux.byCell.rows; row++) {
-      most = Math.max(most, Math.abs(flux.byCell.times(row, perVertex)));
+      most = Math.max(most, Math.abs(flux.byCell.times(row, perRow)));
     }
     if (most * dt < NEGLIGIBLE * bulk.grid.cellVolume()) {
       return null;
     }
     long start = System.nanoTime();
+    kinematics.holdTouching();
     layOut(false);
-    flux.addSwept(-1, perVertex, right);
+    flux.addSwept(-1, perRow, right);
     system.solve(right, solution, Math.max(FIRST_TOLERANCE, tolerance()), 0);
     nanos += System.nanoTime() - start;
-    for (int v = 0; v < vertices.count; v++) {
-      vertices.move(v, dt * solution[matrix.firstVertex + v], kinematics.direction, 3 * v);
+    for (int row = 0; row < kinematics.rows; row++) {
+      double distance = dt * solution[matrix.firstVertex + row];
+      vertices.move(kinematics.vertex[row], distance, kinematics.direction, 3 * row);
     }
     return solution;
   }
@@ -129,8 +137,8 @@ public final class Coupling {
   public double[] solve(double dt, double forceTime, double[] velocities, double[] momenta) {
     timeStep = dt;
     kick = forceTime;
-    perVertex = Capacity.atLeast(perVertex, vertices.count);
     kinematics.update();
+    perRow = Capacity.atLeast(perRow, kinematics.rows);
     flux.build(bulk.cells, kinematics.rows);
     momentum.assemble(dt, kick, transfer);
     fromSlide = loads.alongSurface(momentum, kick);
@@ -154,9 +162,12 @@ public final class Coupling {
     double[] speeds = matrix.speeds(solution);
     next = Capacity.atLeast(next, 3 * vertices.count);
     System.arraycopy(kinematics.slide, 0, next, 0, 3 * vertices.count);
+    for (int row = 0; row < kinematics.rows; row++) {
+      double speed = kinematics.isAnchor(row) ? 0 : speeds[row];
+      Triples.add(next, 3 * kinematics.vertex[row], speed, kinematics.direction, 3 * row);
+    }
     for (int v = 0; v < vertices.count; v++) {
-      Triples.add(next, 3 * v, speeds[v], kinematics.direction, 3 * v);
-      vertices.pulling[v] = vertices.touching[v] && perVertex[v] < 0;
+      vertices.pulling[v] = vertices.touching[v] && perRow[v] < 0 && !wetted.covers(v);
     }
     loads.oweImplicitPart(momentum, timeStep, next);
     System.arraycopy(next, 0, vertices.velocity, 0, 3 * vertices.count);
@@ -169,7 +180,7 @@ public final class Coupling {
     return fromLiquid[body];
   }
 
-  /** A row per cut cell of the last solve, listing the vertices whose elements reach into it. */
+  /** A row per cut cell of the last solve, listing the membrane's rows that reach into it. */
   public SparseRows verticesByCell() {
     return flux.byCell;
   }
@@ -185,7 +196,7 @@ public final class Coupling {
   }
 
   public int contacts() {
-    return kinematics.contactCount();
+    return (int) IntStream.range(0, vertices.count).filter(v -> vertices.touching[v]).count();
   }
 
   public long solves() {
@@ -217,9 +228,10 @@ public final class Coupling {
   /** Starts from the last pressures and velocities. */
   private void guess(double[] velocities) {
     pressures.guess(kick, system.weights(), solution);
-    for (int v = 0; v < vertices.count; v++) {
-      double speed = Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v);
-      solution[matrix.firstVertex + v] = matrix.free[v] ? speed : 0;
+    for (int row = 0; row < kinematics.rows; row++) {
+      int v = kinematics.vertex[row];
+      double speed = Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * row);
+      solution[matrix.firstVertex + row] = matrix.free[row] ? speed : 0;
     }
     System.arraycopy(velocities, 0, solution, matrix.firstBody, velocities.length);
   }
@@ -229,8 +241,8 @@ public final class Coupling {
     for (int row = 0; row < flux.byCell.rows; row++) {
       right[flux.cutCell[row]] -= flux.slideFlux[row];
     }
-    for (int v = 0; v < vertices.count; v++) {
-      right[matrix.firstVertex + v] = -momentum.impulse[v];
+    for (int row = 0; row < kinematics.rows; row++) {
+      right[matrix.firstVertex + row] = -momentum.impulse[row];
     }
     for (int k = 0; k < momenta.length; k++) {
       right[matrix.firstBody + k] = -momenta[k];
@@ -248,10 +260,10 @@ public final class Coupling {
     for (int k = 0; k < kinematics.contactCount(); k++) {
       int v = kinematics.contacts[k];
       double impulse = momentum.impulse[v] + flux.byVertex.times(v, solution);
-      perVertex[v] = (impulse - momentum.times(v, speeds)) / kick;
+      perRow[v] = (impulse - momentum.times(v, speeds)) / kick;
     }
     for (int b = 0; b < bodies.all.size(); b++) {
-      double[] normal = kinematics.wrench(b, perVertex, 0);
+      double[] normal = kinematics.wrench(b, perRow, 0);
       for (int k = 0; k < RigidBody.TWIST; k++) {
         fromLiquid[b][k] = normal[k] + fromSlide[b][k];
       }

@@ -42,13 +42,17 @@ final class CutCellTransfer implements Transfer {
   }
 
   @Override
-  public void sweep(int v, Column column) {
+  public void sweep(int row, Column column) {
+    if (kinematics.isAnchor(row)) {
+      return;
+    }
+    int v = kinematics.vertex[row];
     Rings rings = measures.rings;
     for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
       int e = rings.element[at];
       if (e != Mesh.NONE) {
-        double along = Triples.dot(measures.areaVector, 3 * e, kinematics.direction, 3 * v);
-        double slid = Triples.dot(measures.areaVector, 3 * e, kinematics.slide, 3 * v);
+        double along = Triples.dot(measures.areaVector, 3 * e, kinematics.direction, 3 * row);
+        double slid = Triples.dot(measures.areaVector, 3 * e, kinematics.slide, 3 * row);
         int corner = rings.outward[at] - mesh.corners * e;
         Clipper clipper = pieces.holding(e);
         for (int piece = pieces.first(e); piece < pieces.end(e); piece++) {

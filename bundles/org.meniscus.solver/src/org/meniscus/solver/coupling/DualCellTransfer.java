@@ -74,15 +74,18 @@ final class DualCellTransfer implements Transfer {
   }
 
   @Override
-  public void sweep(int v, Column column) {
+  public void sweep(int row, Column column) {
+    if (kinematics.isAnchor(row)) {
+      return;
+    }
     visit(
-        v,
+        kinematics.vertex[row],
         (axis, face, wetBelow, weight) -> {
           double outward = (wetBelow ? weight : -weight) * grid.faceArea(axis);
           column.add(
               wetBelow ? face - grid.lattice.stride(axis) : face,
-              outward * kinematics.direction[3 * v + axis],
-              outward * kinematics.slide[3 * v + axis]);
+              outward * kinematics.direction[3 * row + axis],
+              outward * kinematics.slide[3 * row + axis]);
         });
   }
 

@@ -20,7 +20,8 @@ import org.meniscus.solver.parallel.Workers;
  * mesh travels with the body while the liquid slides past.
  *
  * <p>Each speed is a row of the system. Row v is vertex v's; a vertex on a contact line has a
- * second row, after those, for its motion over the solid.
+ * second row, after those, for its motion over the solid. If it slides, the next row is its anchor:
+ * the solid's own motion in that direction, which takes the reaction to Young's force.
  */
 final class Kinematics {
   /** Cosines: a body's normal this close to the mesh's is used without a look at the neighbours. */
@@ -45,6 +46,17 @@ final class Kinematics {
   /** About the volume that each row sweeps per unit of motion. */
   double[] area = {};
 
+  /** Young's force along each row's direction. */
+  double[] pull = {};
+
+  /** Per second row that slides, the stiffness against its anchor and its last speed over it. */
+  double[] stiffness = {};
+
+  double[] slip = {};
+
+  /** The second row of each vertex, or NONE. */
+  int[] second = {};
+
   /** The rows that a body holds, sorted by body. */
   int[] contacts = {};
 
@@ -57,14 +69,22 @@ final class Kinematics {
   private final Vertices vertices;
   private final Measures measures;
   private final List<RigidBody> bodies;
+  private final ContactLine line;
   private final Bulk bulk;
   private final Workers workers;
+  private double[][] twists = {};
 
   Kinematics(
-      Vertices vertices, Measures measures, List<RigidBody> bodies, Bulk bulk, Workers workers) {
+      Vertices vertices,
+      Measures measures,
+      List<RigidBody> bodies,
+      ContactLine line,
+      Bulk bulk,
+      Workers workers) {
     this.vertices = vertices;
     this.measures = measures;
     this.bodies = bodies;
+    this.line = line;
     this.bulk = bulk;
     this.workers = workers;
     firstContact = new int[bodies.size() + 1];
@@ -72,24 +92,41 @@ final class Kinematics {
 
   void update() {
     resize(vertices.count);
-    for (int v = 0; v < rows; v++) {
-      vertex[v] = v;
-      holder[v] = vertices.touching[v] ? vertices.nearest[v] : Vertices.NONE;
-      area[v] = measures.area[v];
+    second = Capacity.atLeast(second, vertices.count);
+    twists = bodies.stream().map(RigidBody::twist).toArray(double[][]::new);
+    for (int v = 0; v < vertices.count; v++) {
+      addRows(v);
     }
     sortContacts();
-    double[][] twists = bodies.stream().map(RigidBody::twist).toArray(double[][]::new);
     workers.run(
         vertices.count,
         512,
         (from, to) -> {
           double[] scratch = new double[3];
           for (int v = from; v < to; v++) {
-            aim(v, scratch);
-            setSlide(v, twists);
+            if (second[v] == Vertices.NONE) {
+              aim(v, scratch);
+            }
+            setSlide(v);
           }
         });
     measureLevers();
+  }
+
+  /** For the first solve, which holds the vertices that have come to touch a body since. */
+  void holdTouching() {
+    for (int v = 0; v < vertices.count; v++) {
+      boolean pinned = vertices.walls[v] != 0 && holder[v] == bodies.size() - 1;
+      holder[v] = vertices.touching[v] ? vertices.nearest[v] : pinned ? holder[v] : Vertices.NONE;
+    }
+  }
+
+  boolean isAnchor(int row) {
+    return row >= vertices.count && second[vertex[row]] != row;
+  }
+
+  boolean hasAnchor(int row) {
+    return row + 1 < rows && isAnchor(row + 1);
   }
 
   int contactCount() {
@@ -138,6 +175,61 @@ final class Kinematics {
     return wrench;
   }
 
+  /** Removes from a vector its parts along the directions of a vertex's rows. */
+  void flatten(int v, double[] vector, int at) {
+    Triples.flatten(vector, at, direction, 3 * v);
+    if (second[v] != Vertices.NONE) {
+      Triples.flatten(vector, at, direction, 3 * second[v]);
+    }
+  }
+
+  private void addRows(int v) {
+    vertex[v] = v;
+    holder[v] = vertices.touching[v] ? vertices.nearest[v] : Vertices.NONE;
+    area[v] = measures.area[v];
+    pull[v] = 0;
+    second[v] = Vertices.NONE;
+    if (vertices.adheringTo(v) != Vertices.NONE) {
+      line.onSolid(v).ifPresent(motion -> addSecondRow(v, motion));
+    } else if (vertices.walls[v] != 0 && !vertices.touching[v]) {
+      line.onWall(v).ifPresent(motion -> moveOnWall(v, motion));
+    }
+  }
+
+  private void addSecondRow(int v, ContactLine.Motion motion) {
+    Vec3 inward = motion.inward();
+    Vec3 onward = motion.onward();
+    Triples.set(direction, 3 * v, inward.x(), inward.y(), inward.z());
+    int row = addRow(v, onward, motion.pinned() ? holder[v] : Vertices.NONE, motion.pull());
+    second[v] = row;
+    area[row] = area[v] * Math.max(0, onward.dot(Vec3.at(measures.normal, v)));
+    if (!motion.pinned()) {
+      addRow(v, onward, holder[v], -motion.pull());
+      Vec3 arm = Vec3.at(vertices.position, v).minus(bodies.get(holder[v]).position());
+      Vec3 solid = Vec3.at(twists[holder[v]], 1).cross(arm).plus(Vec3.at(twists[holder[v]], 0));
+      slip[row] = onward.dot(Vec3.at(vertices.velocity, v).minus(solid));
+      stiffness[row] = motion.stiffness();
+    }
+  }
+
+  private int addRow(int v, Vec3 along, int body, double force) {
+    int row = rows;
+    resize(rows + 1);
+    vertex[row] = v;
+    holder[row] = body;
+    area[row] = 0;
+    pull[row] = force;
+    Triples.set(direction, 3 * row, along.x(), along.y(), along.z());
+    Triples.set(slide, 3 * row, 0, 0, 0);
+    return row;
+  }
+
+  /** The floor, which never moves, holds a vertex that is pinned on a wall. */
+  private void moveOnWall(int v, ContactLine.Motion motion) {
+    holder[v] = motion.pinned() ? bodies.size() - 1 : Vertices.NONE;
+    pull[v] = motion.pull();
+  }
+
   private void resize(int count) {
     rows = count;
     direction = Capacity.atLeast(direction, 3 * rows);
@@ -145,6 +237,9 @@ final class Kinematics {
     vertex = Capacity.atLeast(vertex, rows);
     holder = Capacity.atLeast(holder, rows);
     area = Capacity.atLeast(area, rows);
+    pull = Capacity.atLeast(pull, rows);
+    stiffness = Capacity.atLeast(stiffness, rows);
+    slip = Capacity.atLeast(slip, rows);
   }
 
   private void sortContacts() {
@@ -206,7 +301,13 @@ final class Kinematics {
     return vertices.sealed[v] || link ? 1 : 0;
   }
 
-  private void setSlide(int v, double[][] twists) {
+  /** The part of its body's spin that a carried vertex follows. */
+  Vec3 spin(int v) {
+    double[] twist = twists[vertices.nearest[v]];
+    return new Vec3(rolled(v) * twist[3], rolled(v) * twist[4], twist[5]);
+  }
+
+  private void setSlide(int v) {
     double x = vertices.position[3 * v];
     double y = vertices.position[3 * v + 1];
     double z = vertices.position[3 * v + 2];
@@ -215,8 +316,7 @@ final class Kinematics {
     if (carried > 0) {
       double[] twist = twists[vertices.nearest[v]];
       Vec3 centre = bodies.get(vertices.nearest[v]).position();
-      Vec3 spin = new Vec3(rolled(v) * twist[3], rolled(v) * twist[4], twist[5]);
-      Vec3 own = spin.cross(new Vec3(x, y, z).minus(centre)).plus(Vec3.at(twist, 0));
+      Vec3 own = spin(v).cross(new Vec3(x, y, z).minus(centre)).plus(Vec3.at(twist, 0));
       Triples.set(slide, 3 * v, carried * own.x(), carried * own.y(), carried * own.z());
     }
     if (carried < 1) {
@@ -225,6 +325,6 @@ final class Kinematics {
       }
     }
     vertices.keepOnWalls(v, slide, 3 * v);
-    Triples.flatten(slide, 3 * v, direction, 3 * v);
+    flatten(v, slide, 3 * v);
   }
 }

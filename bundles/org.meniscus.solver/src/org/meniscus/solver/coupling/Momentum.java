@@ -1,5 +1,6 @@
 package org.meniscus.solver.coupling;
 
+import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.linear.SparseRows;
@@ -50,6 +51,8 @@ final class Momentum {
   private final double weight;
   private final double massPerArea;
   private final double cellSize;
+  private int[] start = {};
+  private int[] column = {};
 
   Momentum(
       Setup setup,
@@ -72,23 +75,25 @@ final class Momentum {
   /** Forces act for the time {@code kick}, which is dt except at the very start. */
   void assemble(double dt, double kick, Transfer transfer) {
     int count = vertices.count;
-    Rings rings = measures.rings;
-    offDiagonal.rows = count;
-    offDiagonal.start = rings.start;
-    offDiagonal.column = rings.neighbour;
-    offDiagonal.value = Capacity.atLeast(offDiagonal.value, rings.start[count]);
-    diagonal = Capacity.atLeast(diagonal, count);
-    impulse = Capacity.atLeast(impulse, count);
+    layOut();
+    diagonal = Capacity.atLeast(diagonal, kinematics.rows);
+    impulse = Capacity.atLeast(impulse, kinematics.rows);
     force = Capacity.atLeast(force, 3 * count);
     workers.run(
         count,
         1024,
         (from, to) -> {
           for (int v = from; v < to; v++) {
-            addOwnTerms(v, dt);
+            Triples.set(force, 3 * v, 0, 0, 0);
+            Triples.add(force, 3 * v, -tension, measures.areaGradient, 3 * v);
+            setInertia(v, v, dt);
             transfer.load(v, this);
-            impulse[v] += kick * Triples.dot(force, 3 * v, kinematics.direction, 3 * v);
-            addStiffness(v, dt);
+            addForces(v, v, dt, kick);
+            if (kinematics.second[v] != Vertices.NONE) {
+              setInertia(kinematics.second[v], v, dt);
+              addForces(kinematics.second[v], v, dt, kick);
+              anchor(kinematics.second[v], dt, kick);
+            }
           }
         });
   }
@@ -112,12 +117,13 @@ final class Momentum {
   /**
    * The whole impulse of the implicit terms on a vertex, of which the solve used the part along its
    * direction. It is left at 0 where the mesh shears between a body and the liquid, since that
-   * motion is no physics and must not drag on the body.
+   * motion is no physics and must not drag on the body. Nor may the mesh's turning with the body.
    *
    * @param next the velocities that the solve gave, as x, y, z
    */
   void implicitImpulse(int v, double dt, double[] next, double[] into) {
     Rings rings = measures.rings;
+    Vec3 spin = kinematics.spin(v);
     Triples.set(into, 0, 0, 0, 0);
     for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
       int other = rings.neighbour[at];
@@ -127,10 +133,14 @@ final class Momentum {
       }
       double stiffness = dt * dt * tension * measures.weight[at];
       double implicit = implicitWeight(v, other) * stiffness;
+      Vec3 turning =
+          spin.cross(Vec3.at(vertices.position, v).minus(Vec3.at(vertices.position, other)));
       for (int axis = 0; axis < 3; axis++) {
         double before = vertices.velocity[3 * v + axis] - vertices.velocity[3 * other + axis];
+        double after = next[3 * v + axis] - next[3 * other + axis];
         into[axis] +=
-            BETA * stiffness * before - implicit * (next[3 * v + axis] - next[3 * other + axis]);
+            BETA * stiffness * (before - turning.get(axis))
+                - implicit * (after - turning.get(axis));
       }
     }
   }
@@ -140,30 +150,88 @@ final class Momentum {
     return BETA + GAMMA + GAMMA_AT_BODIES * (vertices.carried[v] + vertices.carried[other]) / 2;
   }
 
-  private void addOwnTerms(int v, double dt) {
-    for (int at = 3 * v; at < 3 * v + 3; at++) {
-      force[at] = -tension * measures.areaGradient[at];
+  /** A row has an entry for each row of each neighbour; with no second rows these are the rings. */
+  private void layOut() {
+    Rings rings = measures.rings;
+    offDiagonal.rows = kinematics.rows;
+    offDiagonal.start = rings.start;
+    offDiagonal.column = rings.neighbour;
+    if (kinematics.rows > vertices.count) {
+      start = Capacity.atLeast(start, kinematics.rows + 1);
+      for (int row = 0; row < kinematics.rows; row++) {
+        start[row + 1] = listColumns(row, start[row]);
+      }
+      offDiagonal.start = start;
+      offDiagonal.column = column;
     }
+    offDiagonal.value = Capacity.atLeast(offDiagonal.value, offDiagonal.start[kinematics.rows]);
+  }
+
+  /** Returns where the row ends. */
+  private int listColumns(int row, int first) {
+    Rings rings = measures.rings;
+    int v = kinematics.vertex[row];
+    int end = first;
+    column = Capacity.atLeast(column, first + 2 * (rings.start[v + 1] - rings.start[v]) + 1);
+    if (kinematics.isAnchor(row)) {
+      column[end++] = row - 1;
+      return end;
+    }
+    for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
+      column[end++] = rings.neighbour[at];
+      if (kinematics.second[rings.neighbour[at]] != Vertices.NONE) {
+        column[end++] = kinematics.second[rings.neighbour[at]];
+      }
+    }
+    if (kinematics.hasAnchor(row)) {
+      column[end++] = row + 1;
+    }
+    return end;
+  }
+
+  /** Ties a sliding row to its anchor, as an edge at a body ties two vertices. */
+  private void anchor(int row, double dt, double kick) {
+    if (kinematics.hasAnchor(row)) {
+      double stiffness = dt * dt * kinematics.stiffness[row];
+      double implicit = (BETA + GAMMA + GAMMA_AT_BODIES) * stiffness;
+      double known = BETA * stiffness * kinematics.slip[row];
+      diagonal[row] += implicit;
+      impulse[row] += known;
+      diagonal[row + 1] = implicit;
+      impulse[row + 1] = kick * kinematics.pull[row + 1] - known;
+      offDiagonal.value[offDiagonal.start[row + 1] - 1] = -implicit;
+      offDiagonal.value[offDiagonal.start[row + 1]] = -implicit;
+    }
+  }
+
+  private void setInertia(int row, int v, double dt) {
     double upward = Math.max(0, measures.normal[3 * v + 2]);
     double gravityStiffness = dt * dt * weight * upward * measures.area[v];
     double inertia = massPerArea * measures.area[v] + BETA * gravityStiffness;
-    diagonal[v] = inertia + GAMMA * gravityStiffness;
-    impulse[v] = inertia * Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * v);
+    diagonal[row] = inertia + GAMMA * gravityStiffness;
+    impulse[row] = inertia * Triples.dot(vertices.velocity, 3 * v, kinematics.direction, 3 * row);
   }
 
-  private void addStiffness(int v, double dt) {
+  private void addForces(int row, int v, double dt, double kick) {
     Rings rings = measures.rings;
     double[] direction = kinematics.direction;
-    double speed = Triples.dot(vertices.velocity, 3 * v, direction, 3 * v);
+    int own = 3 * row;
+    impulse[row] += kick * (Triples.dot(force, 3 * v, direction, own) + kinematics.pull[row]);
+    double speed = Triples.dot(vertices.velocity, 3 * v, direction, own);
+    int entry = offDiagonal.start[row];
     for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
       int other = rings.neighbour[at];
       double stiffness = dt * dt * tension * measures.weight[at];
       double implicit = implicitWeight(v, other) * stiffness;
-      diagonal[v] += implicit;
-      offDiagonal.value[at] = -implicit * Triples.dot(direction, 3 * other, direction, 3 * v);
-      impulse[v] +=
-          BETA * stiffness * (speed - Triples.dot(vertices.velocity, 3 * other, direction, 3 * v))
-              + implicit * Triples.dot(kinematics.slide, 3 * other, direction, 3 * v);
+      diagonal[row] += implicit;
+      offDiagonal.value[entry++] = -implicit * Triples.dot(direction, 3 * other, direction, own);
+      int second = kinematics.second[other];
+      if (second != Vertices.NONE) {
+        offDiagonal.value[entry++] = -implicit * Triples.dot(direction, 3 * second, direction, own);
+      }
+      impulse[row] +=
+          BETA * stiffness * (speed - Triples.dot(vertices.velocity, 3 * other, direction, own))
+              + implicit * Triples.dot(kinematics.slide, 3 * other, direction, own);
     }
   }
 }

@@ -11,8 +11,8 @@ interface Transfer {
   /** Gives the grid its open faces for the mesh as last measured. */
   void cut();
 
-  /** Lists a vertex's column. Thread-safe. */
-  void sweep(int vertex, Column column);
+  /** Lists the column of one of the membrane's rows. Thread-safe. */
+  void sweep(int row, Column column);
 
   /** Adds gravity, and any liquid that a vertex carries, to its equation of motion. Thread-safe. */
   void load(int vertex, Momentum momentum);

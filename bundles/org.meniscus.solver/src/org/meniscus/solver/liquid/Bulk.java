@@ -99,6 +99,13 @@ public final class Bulk {
         });
   }
 
+  /** The liquid that moves with a face, or 0 if that is too little for pressure to act on. */
+  public double massOn(int axis, int face) {
+    double open = cells.open[axis][face];
+    boolean trusted = open > Extrapolation.TRUSTED_SHARE * grid.faceArea(axis);
+    return trusted ? open * open / cells.conductance[axis][face] : 0;
+  }
+
   /** The sum of m u^2 / 2 over the faces, where m = area^2 / conductance. */
   public double kineticEnergy() {
     return workers.sum(

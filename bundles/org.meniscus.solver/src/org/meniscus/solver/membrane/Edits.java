@@ -1,10 +1,13 @@
 package org.meniscus.solver.membrane;
 
+import org.meniscus.geometry.Vec3;
+
 /** The local changes of remeshing, each of which follows the curved surface and keeps volume. */
 final class Edits {
   private final Mesh mesh;
   private final Vertices vertices;
   private final Surroundings surroundings;
+  private final Lines lines;
   private final Star first;
   private final Star second;
   private final double[] vector = new double[3];
@@ -16,6 +19,7 @@ final class Edits {
     this.mesh = mesh;
     this.vertices = mesh.vertices;
     this.surroundings = surroundings;
+    lines = new Lines(mesh);
     first = new Star(mesh);
     second = new Star(mesh);
   }
@@ -26,11 +30,12 @@ final class Edits {
     int b = mesh.end(half);
     first.load(a);
     second.load(b);
-    bulge(a, b);
+    bulge(half, a, b);
     boolean alongWall = mesh.twin(half) == Mesh.NONE;
     int walls = alongWall ? vertices.walls[a] & vertices.walls[b] : 0;
     int added = vertices.add(0, 0, 0, walls, vertices.component[a]);
     vertices.blend(a, b, added);
+    vertices.touching[added] &= !lines.isBridge(half);
     vertices.move(added, 1, vector, 0);
     double before = volumeAlong(half);
     mesh.split(half, added);
@@ -46,14 +51,16 @@ final class Edits {
     int junior = backwards ? mesh.end(edge) : mesh.corner[edge];
     // An edge along a wall has one direction only; the vertex that is kept then takes the place.
     int half = backwards && mesh.twin(edge) != Mesh.NONE ? mesh.twin(edge) : edge;
-    if ((vertices.walls[junior] & ~vertices.walls[senior]) != 0 || !mesh.canCollapse(half)) {
+    if ((vertices.walls[junior] & ~vertices.walls[senior]) != 0
+        || !mesh.canCollapse(half)
+        || !lines.allowCollapse(junior, senior)) {
       return Mesh.NONE;
     }
     first.load(junior);
     second.load(senior);
     double before = first.volume() + second.volume() - volumeAlong(half);
     boolean equals = rank(junior) == rank(senior);
-    bulge(junior, senior);
+    bulge(half, junior, senior);
     if (!tryMeeting(junior, senior, equals)) {
       return Mesh.NONE;
     }
@@ -69,7 +76,7 @@ final class Edits {
   /** Flips an edge if the mesh allows it; its half-edges then lead to the new edge's ends. */
   boolean flip(int half) {
     double before = volumeAlong(half);
-    if (!mesh.flip(half)) {
+    if (!lines.allowFlip(half) || !mesh.flip(half)) {
       return false;
     }
     giveBack(mesh.end(half), before - volumeAlong(mesh.next(half)));
@@ -79,6 +86,22 @@ final class Edits {
   /** Moves a vertex towards the middle of its elements, across its normal: that keeps volume. */
   void smooth(int vertex) {
     first.load(vertex);
+    double[] position = vertices.position;
+    System.arraycopy(position, 3 * vertex, saved, 0, 3);
+    if (lines.passThrough(vertex)) {
+      Vec3 there = Vec3.at(position, vertex).plus(lines.evening(vertex));
+      Triples.set(position, 3 * vertex, there.x(), there.y(), there.z());
+    } else {
+      moveToMiddle(vertex);
+    }
+    if (first.folded(Mesh.NONE) || !vertices.touching[vertex] && surroundings.encloses(vertex)) {
+      System.arraycopy(saved, 0, position, 3 * vertex, 3);
+    } else {
+      surroundings.place(vertex);
+    }
+  }
+
+  private void moveToMiddle(int vertex) {
     double[] position = vertices.position;
     Triples.set(vector, 0, 0, 0, 0);
     double total = 0;
@@ -98,13 +121,7 @@ final class Edits {
     Triples.add(vector, 0, -total, position, 3 * vertex);
     vertices.keepOnWalls(vertex, vector, 0);
     Triples.flatten(vector, 0, first.normal, 0);
-    System.arraycopy(position, 3 * vertex, saved, 0, 3);
     vertices.move(vertex, 1 / total, vector, 0);
-    if (first.folded(Mesh.NONE) || !vertices.touching[vertex] && surroundings.encloses(vertex)) {
-      System.arraycopy(saved, 0, position, 3 * vertex, 3);
-    } else {
-      surroundings.place(vertex);
-    }
   }
 
   /** The volume under the elements on both sides of an edge. */
@@ -138,9 +155,10 @@ final class Edits {
     }
   }
 
-  /** A vertex on more walls outranks one on fewer, and one on a body outranks a free one. */
+  /** The vertex that is kept is on more walls, or else on a contact line, or else on a body. */
   private int rank(int vertex) {
-    return 2 * Integer.bitCount(vertices.walls[vertex]) + (vertices.touching[vertex] ? 1 : 0);
+    int onBody = lines.passThrough(vertex) ? 2 : vertices.touching[vertex] ? 1 : 0;
+    return 3 * Integer.bitCount(vertices.walls[vertex]) + onBody;
   }
 
   /** Moves both ends to where they will meet, and back again if that folds the mesh. */
@@ -162,7 +180,12 @@ final class Edits {
   }
 
   /** The offset from an edge's middle to the arc through its ends: (n_b - n_a).(b - a) / 8. */
-  private void bulge(int a, int b) {
+  private void bulge(int half, int a, int b) {
+    if ((lines.passThrough(a) || lines.passThrough(b)) && !lines.runAlong(half)) {
+      // A normal on the crease says nothing of the sheets beside it.
+      Triples.set(vector, 0, 0, 0, 0);
+      return;
+    }
     double[] position = vertices.position;
     double height = 0;
     for (int axis = 0; axis < 3; axis++) {

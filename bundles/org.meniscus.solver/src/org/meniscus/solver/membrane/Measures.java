@@ -1,5 +1,6 @@
 package org.meniscus.solver.membrane;
 
+import java.util.Arrays;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.parallel.Workers;
 
@@ -21,7 +22,7 @@ public final class Measures {
   /** Per entry of the rings, w_ij = (cot a + cot b) / 2, or 1 / length in a planar scene. */
   public double[] weight = {};
 
-  /** The gradient of the total area at each vertex: the sum of w_ij (x_i - x_j). */
+  /** The gradient of the area that is not wetted at each vertex: the sum of w_ij (x_i - x_j). */
   public double[] areaGradient = {};
 
   /** The gradient of the liquid's integral of z - level: that of hat (z - level) n dA. */
@@ -100,7 +101,11 @@ public final class Measures {
     double[] position = mesh.vertices.position;
     for (int e = from; e < to; e++) {
       mesh.areaVector(e, areaVector, 3 * e);
-      mesh.weigh(e, Triples.length(areaVector, 3 * e), halfWeight);
+      if (mesh.isWetted(e)) {
+        Arrays.fill(halfWeight, mesh.corners * e, mesh.corners * (e + 1), 0);
+      } else {
+        mesh.weigh(e, Triples.length(areaVector, 3 * e), halfWeight);
+      }
       double sum = 0;
       for (int k = 0; k < mesh.corners; k++) {
         sum += position[3 * mesh.corner[mesh.corners * e + k] + 2] - level;

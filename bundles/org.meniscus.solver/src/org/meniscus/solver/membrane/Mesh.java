@@ -81,6 +81,15 @@ public abstract sealed class Mesh permits Polyline, Triangles {
     return corner[next(half)];
   }
 
+  /** Whether all corners adhere to one solid. Such an element has no tension of its own. */
+  public final boolean isWetted(int element) {
+    int first = corners * element;
+    int solid = vertices.adheringTo(corner[first]);
+    return solid != Vertices.NONE
+        && vertices.adheringTo(corner[first + 1]) == solid
+        && vertices.adheringTo(corner[first + corners - 1]) == solid;
+  }
+
   /** An element's integral of z n_z dA. Walls and floor add nothing, so these sum to the volume. */
   public final double volumeUnder(int element, double[] scratch) {
     areaVector(element, scratch, 0);

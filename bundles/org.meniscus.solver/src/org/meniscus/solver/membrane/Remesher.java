@@ -59,6 +59,7 @@ public final class Remesher {
     for (int e = 0; e < mesh.elements; e++) {
       if (e >= elements || poor[e]) {
         reshape(e);
+        loosen(e);
       }
     }
     Arrays.sort(touched, 0, touchedCount);
@@ -126,6 +127,20 @@ public final class Remesher {
       if (mesh.wantsFlip(h) && edits.flip(h)) {
         touch(mesh.end(h));
         touch(mesh.end(mesh.next(h)));
+      }
+    }
+  }
+
+  /** A contact line forbids many edits, so an element that stays poor there is smoothed. */
+  private void loosen(int element) {
+    int first = mesh.corners * element;
+    boolean adheres = false;
+    for (int h = first; h < first + mesh.corners && mesh.corner[first] != Mesh.NONE; h++) {
+      adheres |= vertices.adheringTo(mesh.corner[h]) != Vertices.NONE;
+    }
+    if (adheres && isPoor(first)) {
+      for (int h = first; h < first + mesh.corners; h++) {
+        touch(mesh.corner[h]);
       }
     }
   }

@@ -42,9 +42,17 @@ public final class Vertices {
   /** The connected body of liquid that it bounds. */
   public int[] component = {};
 
+  /** Per body that the liquid wets, a number that its links share; NONE for a repellent one. */
+  public int[] wettable = {};
+
   /** The bit of the low or the high wall across axis 0 or 1. */
   public static int wall(int axis, boolean high) {
     return (high ? 2 : 1) << 2 * axis;
+  }
+
+  /** The number in {@link #wettable} of the solid that a vertex adheres to, or NONE. */
+  public int adheringTo(int v) {
+    return touching[v] ? wettable[nearest[v]] : NONE;
   }
 
   /** Adds a free vertex at rest and returns its index. */
@@ -73,7 +81,8 @@ public final class Vertices {
       velocity[3 * target + axis] = (velocity[3 * a + axis] + velocity[3 * b + axis]) / 2;
     }
     pressure[target] = (pressure[a] + pressure[b]) / 2;
-    touching[target] = touching[a] && touching[b] && nearest[a] == nearest[b];
+    boolean linked = adheringTo(a) != NONE && adheringTo(a) == adheringTo(b);
+    touching[target] = linked || touching[a] && touching[b] && nearest[a] == nearest[b];
     sealed[target] = sealed[a];
     nearest[target] = nearest[a];
   }

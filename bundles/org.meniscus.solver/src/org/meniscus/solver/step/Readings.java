@@ -10,12 +10,14 @@ import org.meniscus.solver.Liquid;
 import org.meniscus.solver.Section;
 import org.meniscus.solver.Statistics;
 import org.meniscus.solver.Surface;
+import org.meniscus.solver.Wetting;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Lattice;
 import org.meniscus.solver.liquid.Grid;
 import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.membrane.WettedArea;
 
 /** Reads results from a state without changing it. */
 public final class Readings {
@@ -33,7 +35,7 @@ public final class Readings {
         state.volumes.total(),
         area,
         kinetic,
-        liquid.surfaceTension() * area,
+        liquid.surfaceTension() * (area - wettingGain(state)),
         potential,
         state.bulk.maxSpeed(),
         state.mesh.vertices.count,
@@ -47,6 +49,7 @@ public final class Readings {
     RigidBody body = state.bodies.moving.get(index);
     double[] twist = body.twistOf(kick.velocities(), 0);
     Load all = load(state.coupling.liquidLoad(index), 1);
+    Load viscous = load(state.viscosity.wrench(index), 1);
     Load capillary = state.coupling.capillaryLoad(index);
     return new BodyState(
         body.definition.name(),
@@ -55,7 +58,9 @@ public final class Readings {
         Vec3.at(twist, 0),
         Vec3.at(twist, 1),
         new Load(new Vec3(0, 0, -body.mass() * state.setup.gravity()), Vec3.ZERO),
-        new Load(all.force().minus(capillary.force()), all.torque().minus(capillary.torque())),
+        new Load(
+            all.force().plus(viscous.force()).minus(capillary.force()),
+            all.torque().plus(viscous.torque()).minus(capillary.torque())),
         capillary,
         load(state.collisions.impulse(index), 1 / kick.duration()),
         state.external.on(index));
@@ -136,6 +141,25 @@ public final class Readings {
     double margin = 1e-9;
     boolean inside = u >= -margin && v >= -margin && u + v <= 1 + margin;
     return inside ? a.z() + u * ab.z() + v * ac.z() : Double.NaN;
+  }
+
+  /** Young: a wetted solid has the energy -sigma cos(angle) per area, in place of sigma. */
+  private static double wettingGain(State state) {
+    Mesh mesh = state.mesh;
+    double walls = new WettedArea(mesh, state.measures.rings).ofWalls();
+    double gain = walls * meanCosine(state.setup.tank().walls());
+    for (int e = 0; e < mesh.elements; e++) {
+      if (mesh.isWetted(e)) {
+        RigidBody body = state.bodies.all.get(mesh.vertices.nearest[mesh.corner[mesh.corners * e]]);
+        double area = Triples.length(state.measures.areaVector, 3 * e);
+        gain += area * (1 + meanCosine(body.definition.wetting()));
+      }
+    }
+    return gain;
+  }
+
+  private static double meanCosine(Wetting wetting) {
+    return (wetting.advancingCosine() + wetting.recedingCosine()) / 2;
   }
 
   private static double membraneEnergy(State state) {

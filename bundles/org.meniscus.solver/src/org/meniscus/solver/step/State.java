@@ -17,6 +17,7 @@ import org.meniscus.solver.membrane.Remesher;
 import org.meniscus.solver.membrane.Volumes;
 import org.meniscus.solver.parallel.Workers;
 import org.meniscus.solver.topology.Rebuild;
+import org.meniscus.solver.viscous.Viscosity;
 
 /** The parts of a simulation that change, built for time 0 from its constant set-up. */
 public final class State {
@@ -39,6 +40,7 @@ public final class State {
   public final Rebuild rebuild;
   public final Volumes volumes;
   public final Coupling coupling;
+  public final Viscosity viscosity;
 
   public State(Setup setup, Workers workers, LinearSolver solver) {
     this.setup = setup;
@@ -60,6 +62,7 @@ public final class State {
     measures.update();
     volumes = new Volumes(mesh, workers);
     coupling = new Coupling(setup, mesh, measures, bulk, bodies, workers, solver);
+    viscosity = new Viscosity(setup, bulk, bodies, workers);
   }
 
   private void fitMeshToBodies() {

@@ -47,7 +47,7 @@ public final class Step {
     // 1. Predict positions.
     advancePositions(dt);
     // 2 and 3. Resolve contact; the push gives the contacts' effective velocities.
-    double[] push = state.contact.project();
+    double[] push = state.contact.project(state.measures.normal);
     // 4. First solve: the liquid makes room.
     double[] room = state.setup.numerics().solves() == 2 ? state.coupling.makeRoom(push, dt) : null;
     // 5. Advect the liquid along the corrected flow.
@@ -56,7 +56,7 @@ public final class Step {
       state.bulk.advect(dt);
     } else {
       state.bulk.advect(dt, room);
-      state.contact.project();
+      state.contact.project(state.measures.normal);
     }
     timer.lap(Stage.ADVECTION);
     state.volumes.restore(state.measures);
@@ -131,11 +131,13 @@ public final class Step {
     double[] before = bodies.velocities();
     double[] momenta = state.external.addTo(bodies.momenta(dt, kick), time, kick);
     double[] driven = bodies.drivenVelocities(time, dt);
+    state.viscosity.apply(kick, driven, momenta);
     double[] withContacts = sum(momenta, 1, state.collisions.impulses());
     bodies.setVelocities(state.coupling.solve(dt, kick, driven, withContacts));
     timer.lap(Stage.ASSEMBLY);
     state.collisions.resolve(dt);
     state.coupling.accept();
+    state.viscosity.learn(kick);
     double[] received = sum(momenta, 1, state.collisions.impulses());
     for (int b = 0; b < bodies.moving.size(); b++) {
       bodies.moving.get(b).addWrench(kick, state.coupling.liquidLoad(b), received, 0);

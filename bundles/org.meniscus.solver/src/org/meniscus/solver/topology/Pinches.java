@@ -21,6 +21,11 @@ public final class Pinches {
   private static final double PLUG = 1.6;
 
   private static final double OPPOSED = -0.3;
+
+  /** Over a wetted solid only a flat, thin film breaks; a wedge of 20 degrees is a contact line. */
+  private static final double PARALLEL = -0.99;
+
+  private static final double FILM = 0.15;
   private static final int BLOCK = 256;
 
   private final Vertices vertices;
@@ -56,8 +61,9 @@ public final class Pinches {
         (from, to) -> {
           List<Plug> found = new ArrayList<>();
           for (int row = from; row < to; row++) {
-            if (isFolded(row)) {
-              search(row, edges, found);
+            int end = endOfVertices(row);
+            if (isFolded(row, end)) {
+              search(row, end, edges, found);
             }
           }
           blocks.set(from / BLOCK, found);
@@ -67,14 +73,23 @@ public final class Pinches {
     return plugs;
   }
 
+  /** A row ends with the second rows of vertices on a contact line. */
+  private int endOfVertices(int row) {
+    int end = byCell.start[row + 1];
+    while (end > byCell.start[row] && byCell.column[end - 1] >= vertices.count) {
+      end--;
+    }
+    return end;
+  }
+
   /** Normals within 53 degrees of their mean are not opposed to each other. */
-  private boolean isFolded(int row) {
+  private boolean isFolded(int row, int end) {
     double[] mean = new double[3];
-    for (int e = byCell.start[row]; e < byCell.start[row + 1]; e++) {
+    for (int e = byCell.start[row]; e < end; e++) {
       Triples.add(mean, 0, 1, normal, 3 * byCell.column[e]);
     }
     Triples.normalise(mean, 0);
-    for (int e = byCell.start[row]; e < byCell.start[row + 1]; e++) {
+    for (int e = byCell.start[row]; e < end; e++) {
       if (Triples.dot(mean, 0, normal, 3 * byCell.column[e]) < 0.6) {
         return true;
       }
@@ -82,13 +97,14 @@ public final class Pinches {
     return false;
   }
 
-  private void search(int row, double edges, List<Plug> found) {
-    for (int first = byCell.start[row]; first < byCell.start[row + 1]; first++) {
+  private void search(int row, int end, double edges, List<Plug> found) {
+    for (int first = byCell.start[row]; first < end; first++) {
       int a = byCell.column[first];
-      for (int e = byCell.start[row]; e < byCell.start[row + 1] && !vertices.touching[a]; e++) {
+      for (int e = byCell.start[row]; e < end && !vertices.touching[a]; e++) {
         int b = byCell.column[e];
-        if (Triples.dot(normal, 3 * a, normal, 3 * b) < OPPOSED) {
-          examine(a, b, edges, found);
+        boolean wetted = vertices.adheringTo(b) != Vertices.NONE && !vertices.sealed[b];
+        if (Triples.dot(normal, 3 * a, normal, 3 * b) < (wetted ? PARALLEL : OPPOSED)) {
+          examine(a, b, wetted ? FILM * edges : edges, found);
         }
       }
     }

@@ -1,0 +1,128 @@
+package org.meniscus.solver.coupling;
+
+import java.util.List;
+import java.util.Optional;
+import org.meniscus.geometry.Vec3;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.Wetting;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.body.Solid;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Mesh;
+import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.membrane.WettedArea;
+
+/**
+ * How the edge of the free surface moves over a solid or a wall that the liquid wets.
+ *
+ * <p>Young's force, sigma cos(angle) per length, pulls the line towards the dry side. The line is
+ * pinned unless it would advance over the face ahead at the advancing angle, or recede over the
+ * face behind at the receding one. That is hysteresis on a smooth solid, and Gibbs's rule at an
+ * edge.
+ */
+final class ContactLine {
+  /** The sine of 25 degrees: a solid that turns by less is smooth, however it is faceted. */
+  private static final double SHARP = 0.42;
+
+  /** How far from a vertex, in edges, the faces on its two sides are felt. */
+  private static final double FEELER = 0.01;
+
+  private final WettedArea wetted;
+  private final Vertices vertices;
+  private final Measures measures;
+  private final List<RigidBody> bodies;
+  private final Wetting walls;
+  private final double tension;
+  private final double weight;
+
+  /**
+   * The freedom of one vertex of a line.
+   *
+   * @param inward the unit normal into the solid
+   * @param onward the unit tangent towards the dry side
+   * @param pull Young's force along that tangent
+   * @param stiffness of the motion, where the solid curves away from the surface's pull
+   */
+  record Motion(Vec3 inward, Vec3 onward, double pull, double stiffness, boolean pinned) {}
+
+  ContactLine(Setup setup, Mesh mesh, Measures measures, List<RigidBody> bodies) {
+    wetted = new WettedArea(mesh, measures.rings);
+    this.vertices = mesh.vertices;
+    this.measures = measures;
+    this.bodies = bodies;
+    walls = setup.tank().walls();
+    tension = setup.liquid().surfaceTension();
+    weight = setup.liquid().density() * setup.gravity();
+  }
+
+  /** For a vertex that adheres to a body or the floor; empty unless it is on the line. */
+  Optional<Motion> onSolid(int v) {
+    if (!wetted.endsAt(v)) {
+      return Optional.empty();
+    }
+    RigidBody body = bodies.get(vertices.nearest[v]);
+    Vec3 here = Vec3.at(vertices.position, v);
+    double feeler = FEELER * vertices.size[v];
+    Vec3 behind = inward(v, body.solid(), here.plus(wetted.towards(v).times(feeler)));
+    Vec3 onward = wetted.gradient(v, behind);
+    if (!(onward.length() > 0)) {
+      return Optional.empty();
+    }
+    Vec3 ahead = inward(v, body.solid(), here.plus(onward.unit().plus(behind).times(feeler)));
+    boolean edge = ahead.dot(onward.unit()) < -SHARP;
+    if (!edge) {
+      behind = inward(v, body.solid(), here);
+      ahead = behind;
+    }
+    Wetting wetting = body.definition.wetting();
+    Motion advancing = slide(v, body.solid(), ahead, wetting.advancingCosine());
+    Motion receding = slide(v, body.solid(), behind, wetting.recedingCosine());
+    return Optional.of(choose(v, advancing, receding));
+  }
+
+  /** For a vertex on a side wall, along its own normal; empty if the walls need no force. */
+  Optional<Motion> onWall(int v) {
+    if (walls.equals(Wetting.NEUTRAL)) {
+      return Optional.empty();
+    }
+    Vec3 normal = Vec3.at(measures.normal, v);
+    double length = wetted.wallGradient(v).dot(normal);
+    return Optional.of(
+        choose(
+            v,
+            new Motion(Vec3.ZERO, normal, tension * length * walls.advancingCosine(), 0, false),
+            new Motion(Vec3.ZERO, normal, tension * length * walls.recedingCosine(), 0, false)));
+  }
+
+  private Motion slide(int v, Solid solid, Vec3 inward, double cosine) {
+    Vec3 gain = wetted.gradient(v, inward);
+    Vec3 onward = gain.unit();
+    double reach = vertices.size[v] / 2;
+    Vec3 further = inward(v, solid, Vec3.at(vertices.position, v).plus(onward.times(reach)));
+    double curvature = Math.max(0, -further.dot(onward)) / reach;
+    double whole = tension * gain.length();
+    return new Motion(inward, onward, whole * cosine, whole * curvature, false);
+  }
+
+  private Motion choose(int v, Motion advancing, Motion receding) {
+    Vec3 force =
+        Vec3.at(measures.normal, v)
+            .times(vertices.pressure[v] * measures.area[v])
+            .minus(Vec3.at(measures.areaGradient, v).times(tension))
+            .minus(Vec3.at(measures.heightGradient, v).times(weight));
+    if (force.dot(advancing.onward()) + advancing.pull() >= 0) {
+      return advancing;
+    }
+    if (force.dot(receding.onward()) + receding.pull() < 0) {
+      return receding;
+    }
+    return new Motion(receding.inward(), receding.onward(), 0, 0, true);
+  }
+
+  private Vec3 inward(int v, Solid solid, Vec3 point) {
+    double[] outward = new double[3];
+    solid.distance(point, outward);
+    vertices.keepOnWalls(v, outward, 0);
+    return Vec3.at(outward, 0).unit().times(-1);
+  }
+}

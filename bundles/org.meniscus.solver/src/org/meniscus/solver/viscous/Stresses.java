@@ -1,0 +1,178 @@
+package org.meniscus.solver.viscous;
+
+import java.util.Arrays;
+import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.linear.Lattice;
+import org.meniscus.solver.liquid.Grid;
+
+/**
+ * The viscous force on the faces, as the gradient of half the dissipation:
+ *
+ * <pre>
+ * mu V (sum over cells of (du_a/dx_a)^2 + sum over edges of (du_a/dx_b + du_b/dx_a)^2 / 2)
+ * </pre>
+ *
+ * <p>Each term counts by how far its surroundings are filled, and not at all if it reaches into the
+ * air. A rigid motion dissipates nothing. An edge has the index of the cell on its high sides.
+ */
+final class Stresses {
+  private final Faces faces;
+  private final Grid grid;
+  private final Lattice lattice;
+  private final boolean slipWalls;
+
+  /** The axes of each kind of edge. */
+  private final int[][] pairs;
+
+  /** The weight of each cell's stretching along each axis, laid out as the faces. */
+  private double[] stretch = {};
+
+  private final double[][] shear;
+  private final double[][] stress;
+
+  Stresses(Faces faces, boolean slipWalls) {
+    this.faces = faces;
+    this.slipWalls = slipWalls;
+    grid = faces.grid;
+    lattice = faces.lattice;
+    pairs = grid.planar() ? new int[][] {{0, 2}} : new int[][] {{0, 2}, {1, 2}, {0, 1}};
+    shear = new double[pairs.length][0];
+    stress = new double[pairs.length][0];
+  }
+
+  /** Weighs the terms, so that forces come out times {@code viscosity}. */
+  void update(double viscosity) {
+    int length = lattice.length(faces.layers);
+    stretch = Capacity.atLeast(stretch, faces.size);
+    Arrays.fill(stretch, 0, faces.size, 0);
+    for (int p = 0; p < pairs.length; p++) {
+      shear[p] = Capacity.atLeast(shear[p], length);
+      stress[p] = Capacity.atLeast(stress[p], length);
+      Arrays.fill(shear[p], 0, length, 0);
+      Arrays.fill(stress[p], 0, length, 0);
+    }
+    double scale = viscosity * grid.cellVolume();
+    faces.eachRow(lattice.ny(), (j, k, start) -> weighCells(start, scale));
+    faces.eachRow(edgeRows(), (j, k, start) -> weighEdges(j, k, start, scale));
+  }
+
+  /** Adds the force that resists the velocities x to y, on every face of a cell in the tank. */
+  void resist(double[] x, double[] y) {
+    faces.eachRow(edgeRows(), (j, k, start) -> strainEdges(x, start));
+    faces.eachRow(lattice.ny(), (j, k, start) -> gather(x, y, start));
+  }
+
+  /** Adds the diagonal of {@link #resist}. */
+  void addDiagonal(double[] diagonal) {
+    faces.eachRow(lattice.ny(), (j, k, start) -> addDiagonal(diagonal, start));
+  }
+
+  /** Edges on the high walls lie one row and one entry past the last cell. */
+  private int edgeRows() {
+    return grid.planar() ? 1 : lattice.ny() + 1;
+  }
+
+  private void weighCells(int start, double scale) {
+    for (int axis : grid.axes) {
+      int step = lattice.stride(axis);
+      double weight = 2 * scale / (grid.spacing(axis) * grid.spacing(axis));
+      for (int c = start; c < start + lattice.nx(); c++) {
+        int low = faces.first[axis] + c;
+        stretch[low] = isKnown(low, low + step) ? weight * faces.filled[c] : 0;
+      }
+    }
+  }
+
+  private void weighEdges(int j, int k, int start, double scale) {
+    double[] filled = faces.filled;
+    for (int p = 0; p < pairs.length; p++) {
+      int a = pairs[p][0];
+      int b = pairs[p][1];
+      int stepA = lattice.stride(a);
+      int stepB = lattice.stride(b);
+      for (int i = 0; i <= lattice.nx(); i++) {
+        int c = start + i;
+        int inA = faces.first[a] + c;
+        int inB = faces.first[b] + c;
+        if (isKnown(inA, inA - stepB) && isKnown(inB, inB - stepA)) {
+          int corner = Math.max(0, c - stepA - stepB);
+          double sum = filled[c] + filled[c - stepA] + filled[c - stepB] + filled[corner];
+          shear[p][c] = scale * sum * share(a, b, a == 0 ? i : j, b == 1 ? j : k);
+        }
+      }
+    }
+  }
+
+  /** An edge on a wall has two cells, half the volume and twice the gradient. */
+  private double share(int a, int b, int alongA, int alongB) {
+    if (isSideWall(a, alongA) || isSideWall(b, alongB)) {
+      return slipWalls ? 0 : 1;
+    }
+    return alongB == 0 ? 1 : 0.25;
+  }
+
+  private boolean isSideWall(int axis, int place) {
+    return axis != 2 && (place == 0 || place == lattice.cells(axis));
+  }
+
+  private boolean isKnown(int face, int other) {
+    return faces.kind[face] != Faces.AIR && faces.kind[other] != Faces.AIR;
+  }
+
+  private void strainEdges(double[] x, int start) {
+    for (int p = 0; p < pairs.length; p++) {
+      int a = faces.first[pairs[p][0]];
+      int b = faces.first[pairs[p][1]];
+      int behindA = a - lattice.stride(pairs[p][1]);
+      int behindB = b - lattice.stride(pairs[p][0]);
+      double perA = 1 / grid.spacing(pairs[p][0]);
+      double perB = 1 / grid.spacing(pairs[p][1]);
+      double[] weight = shear[p];
+      double[] into = stress[p];
+      for (int c = start; c <= start + lattice.nx(); c++) {
+        into[c] =
+            weight[c] * ((x[a + c] - x[behindA + c]) * perB + (x[b + c] - x[behindB + c]) * perA);
+      }
+    }
+  }
+
+  private void gather(double[] x, double[] y, int start) {
+    for (int axis : grid.axes) {
+      int step = lattice.stride(axis);
+      int from = faces.first[axis] + start;
+      for (int f = from; f < from + lattice.nx(); f++) {
+        y[f] += stretch[f - step] * (x[f] - x[f - step]) - stretch[f] * (x[f + step] - x[f]);
+      }
+    }
+    for (int p = 0; p < pairs.length; p++) {
+      for (int side = 0; side < 2; side++) {
+        int own = faces.first[pairs[p][side]];
+        int step = lattice.stride(pairs[p][1 - side]);
+        double per = 1 / grid.spacing(pairs[p][1 - side]);
+        double[] edges = stress[p];
+        for (int c = start; c < start + lattice.nx(); c++) {
+          y[own + c] += per * (edges[c] - edges[c + step]);
+        }
+      }
+    }
+  }
+
+  private void addDiagonal(double[] diagonal, int start) {
+    for (int axis : grid.axes) {
+      int from = faces.first[axis] + start;
+      for (int f = from; f < from + lattice.nx(); f++) {
+        diagonal[f] += stretch[f - lattice.stride(axis)] + stretch[f];
+      }
+    }
+    for (int p = 0; p < pairs.length; p++) {
+      for (int side = 0; side < 2; side++) {
+        int own = faces.first[pairs[p][side]];
+        int step = lattice.stride(pairs[p][1 - side]);
+        double per = 1 / grid.spacing(pairs[p][1 - side]);
+        for (int c = start; c < start + lattice.nx(); c++) {
+          diagonal[own + c] += per * per * (shear[p][c] + shear[p][c + step]);
+        }
+      }
+    }
+  }
+}
