@@ -1,5 +1,8 @@
 package org.meniscus.run.validation;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One measured number beside its exact value.
  *
@@ -19,6 +22,16 @@ public record Figure(String name, double measured, double exact, double error, d
   /** A figure whose error is what it lacks of a least value, which stands as the exact one. */
   static Figure atLeast(String name, double measured, double least) {
     return new Figure(name + ", shortfall", measured, least, Math.max(0, least - measured), 0);
+  }
+
+  /** Figures from ever finer grids; from the second on, each must beat the one before. */
+  static List<Figure> converging(List<Figure> figures) {
+    List<Figure> held = new ArrayList<>();
+    for (Figure own : figures) {
+      double limit = held.isEmpty() ? own.limit() : held.get(held.size() - 1).error();
+      held.add(new Figure(own.name(), own.measured(), own.exact(), own.error(), limit));
+    }
+    return held;
   }
 
   /** A figure that is its own error. */

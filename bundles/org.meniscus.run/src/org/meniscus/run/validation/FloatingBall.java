@@ -1,7 +1,7 @@
 package org.meniscus.run.validation;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.meniscus.geometry.Shape;
 import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
@@ -9,17 +9,31 @@ import org.meniscus.solver.BodyState;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
 import org.meniscus.solver.Tank;
+import org.meniscus.solver.Wetting;
 
 /** A wire or a sphere is laid on water and settles where the Young-Laplace equation says. */
-record FloatingBall(boolean planar, double radius, double density) {
+record FloatingBall(boolean planar, double radius, double density, double angle) {
   /** From the body to the corner where the level is read: the meniscus has died away there. */
   private static final double CLEARANCE = 6.5 * Water.CAPILLARY_LENGTH;
 
   /** Near critical for bodies of these sizes, which bob at 30 to 100 rad/s. */
   private static final double DAMPING = 70;
 
+  /** A perfectly repellent body. */
+  FloatingBall(boolean planar, double radius, double density) {
+    this(planar, radius, density, 180);
+  }
+
+  /** The height on each grid. */
+  List<Figure> heights(Trial trial, double... cellSizes) {
+    YoungLaplace.Rest exact = new YoungLaplace(planar, radius, angle).floating(density);
+    return DoubleStream.of(cellSizes)
+        .mapToObj(cell -> height("height at cell " + cell, settled(cell, trial), exact))
+        .toList();
+  }
+
   List<Figure> figures(double cellSize, Trial trial) {
-    YoungLaplace.Rest exact = new YoungLaplace(planar, radius).floating(density);
+    YoungLaplace.Rest exact = new YoungLaplace(planar, radius, angle).floating(density);
     try (Simulation simulation = settled(cellSize, trial)) {
       BodyState body = simulation.bodies().get(0);
       double weight = Water.weight(body);
@@ -36,16 +50,7 @@ record FloatingBall(boolean planar, double radius, double density) {
 
   /** The height on each grid; from the second on, its limit is the error on the one before. */
   List<Figure> refinement(Trial trial, double... cellSizes) {
-    YoungLaplace.Rest exact = new YoungLaplace(planar, radius).floating(density);
-    List<Figure> figures = new ArrayList<>();
-    for (double cellSize : cellSizes) {
-      try (Simulation simulation = settled(cellSize, trial)) {
-        Figure own = height("height at cell " + cellSize, simulation, exact);
-        double limit = figures.isEmpty() ? own.limit() : figures.get(figures.size() - 1).error();
-        figures.add(new Figure(own.name(), own.measured(), own.exact(), own.error(), limit));
-      }
-    }
-    return figures;
+    return Figure.converging(heights(trial, cellSizes));
   }
 
   /** Heavy damping lowers it gently at 0.9 and at 1.1 of the heaviest density that floats. */
@@ -74,7 +79,7 @@ record FloatingBall(boolean planar, double radius, double density) {
     double width = (radius + CLEARANCE) * (planar ? 2 : Math.sqrt(2));
     Tank tank = new Tank(planar, new Vec3(width, width, depth + 0.3 + radius / 2), cellSize);
     Shape shape = planar ? Shapes.disc(radius) : Shapes.sphere(radius);
-    return Water.laidOn(tank, depth, damping, shape, density);
+    return Water.laidOn(tank, depth, damping, shape, density, Wetting.at(angle));
   }
 
   /** Readings of the closed simulation still work. */

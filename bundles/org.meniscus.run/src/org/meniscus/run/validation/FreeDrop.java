@@ -15,6 +15,9 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
   private static final double RADIUS = 0.5;
   private static final double STRETCH = 1.05;
 
+  /** Advection damps in proportion to the amplitude, and Lamb's rate is for a small one. */
+  private static final double SLIGHT_STRETCH = 1.01;
+
   /** Rayleigh: w^2 = 6 sigma / (rho R^3) for a planar drop, and 8 for a round one. */
   private double rayleighFrequency() {
     return Math.sqrt((planar ? 6 : 8) * Water.TENSION / (Water.DENSITY * Math.pow(RADIUS, 3)));
@@ -22,7 +25,7 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
 
   List<Figure> ringing(Trial trial) {
     double exact = rayleighFrequency();
-    Oscillation measured = ring(trial);
+    Oscillation measured = ring(trial, STRETCH, 0);
     double limit = planar ? 0.01 : 0.015;
     return List.of(
         Figure.against("frequency, relative error", measured.frequency(), exact, exact, limit),
@@ -30,8 +33,16 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
         Figure.atMost("share of amplitude lost per period", measured.loss(), 0.05));
   }
 
-  private Oscillation ring(Trial trial) {
-    try (Simulation simulation = trial.start(setup(STRETCH))) {
+  /** Lamb: the amplitude decays at 4 nu / R^2 for a planar drop, and 5 for a round one. */
+  Figure decay(Trial trial) {
+    double exact = (planar ? 4 : 5) * Water.LOW_VISCOSITY / (Water.DENSITY * RADIUS * RADIUS);
+    String name = "decay rate at " + cellsPerDiameter + " cells, relative error";
+    return Figure.against(
+        name, ring(trial, SLIGHT_STRETCH, Water.LOW_VISCOSITY).decayRate(), exact, exact, 0.1);
+  }
+
+  private Oscillation ring(Trial trial, double stretch, double viscosity) {
+    try (Simulation simulation = trial.start(setup(stretch, viscosity))) {
       return Oscillation.of(
           simulation, rayleighFrequency(), s -> elongation(s.surface(), centre()));
     }
@@ -39,7 +50,7 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
 
   /** Laplace: p = sigma / R for a planar drop, and twice that for a round one. */
   List<Figure> resting(Trial trial) {
-    try (Simulation simulation = trial.start(setup(1))) {
+    try (Simulation simulation = trial.start(setup(1, 0))) {
       double fastest = 0;
       while (simulation.time() * rayleighFrequency() < 2 * Math.PI) {
         simulation.step(Double.POSITIVE_INFINITY);
@@ -56,11 +67,12 @@ record FreeDrop(boolean planar, int cellsPerDiameter) {
     }
   }
 
-  private Setup setup(double stretch) {
+  private Setup setup(double stretch, double viscosity) {
     double across = RADIUS / (planar ? stretch : Math.sqrt(stretch));
     Liquid.Drop drop = new Liquid.Drop(centre(), new Vec3(across, across, RADIUS * stretch));
     Tank tank = new Tank(planar, new Vec3(1, 1, 1).times(2.5 * RADIUS), cellSize());
-    Liquid liquid = new Liquid(Water.DENSITY, Water.TENSION, 0, List.of(), List.of(drop));
+    Liquid liquid =
+        new Liquid(Water.DENSITY, Water.TENSION, viscosity, 0, List.of(), List.of(drop));
     return new Setup(tank, liquid, List.of(), 0, 0, Numerics.DEFAULT);
   }
 

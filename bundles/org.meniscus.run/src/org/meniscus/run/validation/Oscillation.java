@@ -16,6 +16,11 @@ import org.meniscus.solver.SimulationException;
 record Oscillation(double frequency, double loss, double volumeDrift) {
   private static final int PERIODS = 3;
 
+  /** In 1/s. */
+  double decayRate() {
+    return -Math.log(1 - loss) * frequency / (2 * Math.PI);
+  }
+
   static Oscillation of(
       Simulation simulation, double expectedFrequency, ToDoubleFunction<Simulation> signal) {
     List<Double> crossings = new ArrayList<>();

@@ -7,6 +7,7 @@ import org.meniscus.solver.Numerics;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
 import org.meniscus.solver.Tank;
+import org.meniscus.solver.Wetting;
 
 /** A pool with nothing on it. */
 record Pool(boolean planar) {
@@ -30,6 +31,32 @@ record Pool(boolean planar) {
       return List.of(
           Figure.against("frequency, relative error", measured.frequency(), exact, exact, 0.01));
     }
+  }
+
+  /** A wave on deep liquid between slippery walls decays at 2 nu k^2. */
+  Figure decay(Trial trial, int cellsPerWavelength) {
+    double cell = WAVELENGTH / cellsPerWavelength;
+    double depth = 0.75 * WAVELENGTH + 0.3 * cell;
+    double k = 2 * Math.PI / WAVELENGTH;
+    double frequency = Math.sqrt(Water.GRAVITY * k + Water.TENSION * k * k * k / Water.DENSITY);
+    Vec3 size = new Vec3(WAVELENGTH, 4 * cell, 0.875 * WAVELENGTH);
+    Tank tank = new Tank(planar, size, cell, Wetting.NEUTRAL, Wetting.NEUTRAL, true);
+    List<Liquid.Wave> waves = List.of(new Liquid.Wave(WAVELENGTH / 200, WAVELENGTH));
+    Liquid liquid =
+        new Liquid(Water.DENSITY, Water.TENSION, Water.LOW_VISCOSITY, depth, waves, List.of());
+    Setup setup = new Setup(tank, liquid, List.of(), Water.GRAVITY, 0, Numerics.DEFAULT);
+    try (Simulation simulation = trial.start(setup)) {
+      double rate = Oscillation.of(simulation, frequency, Pool::crestOverTrough).decayRate();
+      double exact = 2 * Water.LOW_VISCOSITY / Water.DENSITY * k * k;
+      String name = "decay rate at " + cellsPerWavelength + " cells, relative error";
+      return Figure.against(name, rate, exact, exact, 0.1);
+    }
+  }
+
+  /** The second harmonic, which would beat against the wave, cancels in this difference. */
+  private static double crestOverTrough(Simulation simulation) {
+    return simulation.heightAt(0, 0).orElseThrow()
+        - simulation.heightAt(WAVELENGTH / 2, 0).orElseThrow();
   }
 
   List<Figure> still(Trial trial) {

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Shape;
 import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Body;
+import org.meniscus.solver.Liquid;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
 import org.meniscus.solver.Surface;
@@ -27,9 +29,19 @@ final class RandomScenes {
 
   /** Every third seed gives a planar scene. */
   static List<Figure> figures(int firstSeed, int count, Trial trial) {
+    return figures(firstSeed, count, RandomScenes::setup, trial);
+  }
+
+  /** The same scenes with any contact angles, and every other one with a viscosity. */
+  static List<Figure> wetting(int firstSeed, int count, Trial trial) {
+    return figures(firstSeed, count, RandomScenes::wettingSetup, trial);
+  }
+
+  private static List<Figure> figures(
+      int firstSeed, int count, IntFunction<Setup> scenes, Trial trial) {
     List<Figure> figures = new ArrayList<>();
     for (int seed = firstSeed; seed < firstSeed + count; seed++) {
-      Setup setup = setup(seed);
+      Setup setup = scenes.apply(seed);
       try (Simulation simulation = trial.start(setup)) {
         double volume = simulation.statistics().volume();
         double drift = 0;
@@ -68,6 +80,24 @@ final class RandomScenes {
             Optional.empty());
     Tank tank = new Tank(planar, new Vec3(WIDTH, WIDTH, 3), random.nextDouble(0.07, 0.11));
     return Water.pool(tank, depth, 0, body);
+  }
+
+  static Setup wettingSetup(int seed) {
+    Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+    Setup dry = setup(seed);
+    double angle = random.nextDouble(20, 170);
+    double band = random.nextBoolean() ? 0 : random.nextDouble(180 - angle) / 3;
+    Wetting walls = Wetting.at(random.nextDouble(50, 130));
+    double viscosity = seed % 2 == 0 ? 0 : Math.exp(random.nextDouble(-5, 3));
+    Tank tank = dry.tank();
+    double depth = dry.liquid().depth();
+    return new Setup(
+        new Tank(tank.planar(), tank.size(), tank.cellSize(), walls, walls, false),
+        new Liquid(Water.DENSITY, Water.TENSION, viscosity, depth, List.of(), List.of()),
+        List.of(Water.wetted(dry.bodies().get(0), new Wetting(angle, angle + band))),
+        dry.gravity(),
+        0,
+        dry.numerics());
   }
 
   private static Vec3 within(Random random, Vec3 bounds) {

@@ -2,12 +2,17 @@ package org.meniscus.run.validation;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.meniscus.solver.Wetting;
 
 /** The cases with known answers. */
 public final class Validation {
   private static final FloatingBall STEEL_BALL = new FloatingBall(false, 0.1, 7.9);
   private static final FloatingBall LIGHT_BALL = new FloatingBall(false, 1, 0.4);
+  private static final FloatingBall PLASTIC_BALL = new FloatingBall(false, 0.15, 2.5, 120);
+  private static final FloatingBall CEREAL = new FloatingBall(false, 0.3, 0.3, 45);
 
   private static final List<Case> CASES =
       List.of(
@@ -35,6 +40,73 @@ public final class Validation {
           usual("submerged", Submerged::figures),
           usual("impact", Impact::figures),
           usual("random", trial -> RandomScenes.figures(0, 6, trial)),
+          usual(
+              "wire-110",
+              trial -> new FloatingBall(true, 0.05, 7.9, 110).heights(trial, 0.16, 0.08, 0.04)),
+          usual(
+              "wire-60",
+              trial -> new FloatingBall(true, 0.2, 0.5, 60).heights(trial, 0.16, 0.08, 0.04)),
+          usual("sphere-120", trial -> PLASTIC_BALL.heights(trial, 0.16)),
+          usual("sphere-45", trial -> CEREAL.heights(trial, 0.16)),
+          usual("edge", trial -> PinnedBar.figures(trial, 0.16, 0.08, 0.04)),
+          usual(
+              "wall-2d",
+              trial ->
+                  each(
+                      angle -> wall(true, angle).rise(trial, angle, 0.08, 0.04, 0.02),
+                      20,
+                      60,
+                      150)),
+          usual("wall-3d", trial -> wall(false, 60).rise(trial, 60, 0.16)),
+          usual(
+              "wall-hysteresis",
+              trial -> new WallMeniscus(true, new Wetting(20, 60)).rise(trial, 60, 0.08)),
+          usual(
+              "sessile-2d",
+              trial ->
+                  each(
+                      cells -> new SessileDrop(true, (int) cells).figures(trial, 30, 60, 120, 150),
+                      16,
+                      32)),
+          usual("sessile-3d", trial -> new SessileDrop(false, 12).figures(trial, 30, 150)),
+          usual("hysteresis", new SessileDrop(true, 32)::hysteresis),
+          usual("pairs", trial -> Attraction.pairs(trial, 0.12)),
+          usual(
+              "decay-2d",
+              trial ->
+                  each(cells -> List.of(new FreeDrop(true, (int) cells).decay(trial)), 24, 32, 64)),
+          usual(
+              "decay-wave",
+              trial ->
+                  each(cells -> List.of(new Pool(true).decay(trial, (int) cells)), 48, 64, 128)),
+          usual("settling", trial -> Settling.figures(trial, 0.05)),
+          usual("merging", new Drops(0.06)::merging),
+          usual("breaking", new Drops(0.08)::breaking),
+          usual("falling", new Drops(0.06)::falling),
+          usual("random-wetting", trial -> RandomScenes.wetting(0, 3, trial)),
+          slow("sphere-120-fine", trial -> PLASTIC_BALL.heights(trial, 0.08, 0.04)),
+          slow("sphere-45-fine", trial -> CEREAL.heights(trial, 0.08, 0.04)),
+          slow("wall-3d-fine", trial -> wall(false, 60).rise(trial, 60, 0.08)),
+          slow("hysteresis-3d", new SessileDrop(false, 16)::hysteresis),
+          slow(
+              "sessile-3d-fine",
+              trial ->
+                  each(
+                      cells -> new SessileDrop(false, (int) cells).figures(trial, 30, 60, 120, 150),
+                      16,
+                      32)),
+          slow("pairs-fine", trial -> Attraction.pairs(trial, 0.06)),
+          slow(
+              "decay-3d",
+              trial ->
+                  each(
+                      cells -> List.of(new FreeDrop(false, (int) cells).decay(trial)), 16, 24, 32)),
+          slow("decay-wave-3d", trial -> List.of(new Pool(false).decay(trial, 64))),
+          slow("settling-fine", trial -> Settling.figures(trial, 0.1, 0.025)),
+          slow("merging-fine", trial -> each(cell -> new Drops(cell).merging(trial), 0.04, 0.03)),
+          slow("breaking-fine", trial -> each(cell -> new Drops(cell).breaking(trial), 0.06, 0.04)),
+          slow("falling-fine", trial -> each(cell -> new Drops(cell).falling(trial), 0.04, 0.03)),
+          slow("random-wetting-more", trial -> RandomScenes.wetting(3, 27, trial)),
           slow("refinement-steel", trial -> STEEL_BALL.refinement(trial, 0.24, 0.12, 0.06)),
           slow("ringing-3d-fine", new FreeDrop(false, 32)::ringing),
           slow("impact-refinement", Impact::refinement),
@@ -67,6 +139,14 @@ public final class Validation {
         .orElseThrow(() -> new IllegalArgumentException("there is no case '" + caseName + "'"))
         .measure()
         .apply(trial);
+  }
+
+  private static WallMeniscus wall(boolean planar, double angle) {
+    return new WallMeniscus(planar, Wetting.at(angle));
+  }
+
+  private static List<Figure> each(DoubleFunction<List<Figure>> measure, double... values) {
+    return DoubleStream.of(values).mapToObj(measure).flatMap(List::stream).toList();
   }
 
   private static Case usual(String name, Function<Trial, List<Figure>> measure) {

@@ -12,6 +12,7 @@ import org.meniscus.solver.Numerics;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
 import org.meniscus.solver.Tank;
+import org.meniscus.solver.Wetting;
 
 /** What the cases share: water in cgs units, with the default solver settings. */
 final class Water {
@@ -19,6 +20,11 @@ final class Water {
   static final double TENSION = 72.8;
   static final double GRAVITY = 980;
   static final double CAPILLARY_LENGTH = Math.sqrt(TENSION / (DENSITY * GRAVITY));
+
+  /**
+   * Five times water's: it outweighs the scheme's own damping, and its boundary layers are thin.
+   */
+  static final double LOW_VISCOSITY = 0.05;
 
   private Water() {}
 
@@ -29,15 +35,35 @@ final class Water {
 
   /** A pool with one body at rest in the middle, just touching the surface. */
   static Setup laidOn(Tank tank, double depth, double damping, Shape shape, double density) {
+    return laidOn(tank, depth, damping, shape, density, Wetting.REPELLENT);
+  }
+
+  static Setup laidOn(
+      Tank tank, double depth, double damping, Shape shape, double density, Wetting wetting) {
     double height = shape.massProperties().centre().z() - shape.bounds().min().z();
     Vec3 position =
         new Vec3(tank.size().x() / 2, tank.planar() ? 0 : tank.size().y() / 2, depth + height);
-    return pool(tank, depth, damping, body("body", shape, density, position));
+    return pool(tank, depth, damping, wetted(body("body", shape, density, position), wetting));
   }
 
   static Body body(String name, Shape shape, double density, Vec3 position, Integer... locked) {
     return new Body(
         name, shape, density, position, Rotation.NONE, Vec3.ZERO, Vec3.ZERO, Set.of(locked));
+  }
+
+  static Body wetted(Body body, Wetting wetting) {
+    return new Body(
+        body.name(),
+        body.shape(),
+        body.density(),
+        body.position(),
+        body.orientation(),
+        body.velocity(),
+        body.spin(),
+        body.lockedAxes(),
+        body.friction(),
+        wetting,
+        body.joint());
   }
 
   static void run(Simulation simulation, double until) {

@@ -3,17 +3,23 @@ package org.meniscus.run.validation;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A perfectly repellent cylinder or sphere at rest on unbounded water. The contact line lies at an
- * angle psi from the body's lowest point, and the meniscus leaves it at that same slope.
+ * A cylinder or sphere at rest on unbounded water. The contact line lies at an angle psi from the
+ * body's lowest point, and the meniscus leaves it at the slope psi + contact angle - pi.
  *
  * @param planar whether it is a cylinder, with forces per unit length
+ * @param angle the contact angle in degrees
  */
-record YoungLaplace(boolean planar, double radius) {
+record YoungLaplace(boolean planar, double radius, double angle) {
   private static final double LENGTH = Water.CAPILLARY_LENGTH;
   private static final double UNIT_WEIGHT = Water.DENSITY * Water.GRAVITY;
 
   /** The slope below which a meniscus is its linear tail, K0(r). */
   private static final double FLAT = 1e-5;
+
+  /** A perfectly repellent body. */
+  YoungLaplace(boolean planar, double radius) {
+    this(planar, radius, 180);
+  }
 
   /** The centre's height above the far surface, and the two parts of the lift. */
   record Rest(double height, double capillary, double pressure) {
@@ -29,7 +35,8 @@ record YoungLaplace(boolean planar, double radius) {
 
   /** Q of a floating sphere, whose meniscus is Q K0(r / lc) deep far away. */
   double charge(double density) {
-    return FLAT * LENGTH / Bessel.k(1, flatAt(restingAngle(density)));
+    double psi = restingAngle(density);
+    return Math.signum(slope(psi)) * FLAT * LENGTH / Bessel.k(1, flatAt(psi));
   }
 
   private double restingAngle(double density) {
@@ -40,11 +47,15 @@ record YoungLaplace(boolean planar, double radius) {
   /** The radius, in capillary lengths, at which a sphere's meniscus has become flat. */
   private double flatAt(double psi) {
     double ring = radius * Math.sin(psi) / LENGTH;
-    return root(far -> follow(far, psi)[0] - ring, 1, 30 + ring);
+    return root(far -> follow(far, Math.abs(slope(psi)))[0] - ring, 1, 30 + ring);
   }
 
   double heaviestDensity() {
     return at(steepest()).lift() / (Water.GRAVITY * volume());
+  }
+
+  private double slope(double psi) {
+    return psi + Math.toRadians(angle - 180);
   }
 
   private double volume() {
@@ -53,23 +64,25 @@ record YoungLaplace(boolean planar, double radius) {
 
   /** The angle that gives the most lift. */
   private double steepest() {
-    return root(psi -> at(psi - 1e-3).lift() - at(psi + 1e-3).lift(), 1, 3);
+    return root(psi -> at(psi - 1e-3).lift() - at(psi + 1e-3).lift(), 1, 3.1);
   }
 
   private Rest at(double psi) {
     double sine = Math.sin(psi);
     double cosine = Math.cos(psi);
     double ring = radius * sine;
+    double slope = slope(psi);
     if (planar) {
-      double depth = 2 * LENGTH * Math.sin(psi / 2);
+      double depth = 2 * LENGTH * Math.sin(slope / 2);
       double displaced = 2 * ring * depth + radius * radius * (psi - sine * cosine);
-      return new Rest(radius * cosine - depth, 2 * Water.TENSION * sine, UNIT_WEIGHT * displaced);
+      return new Rest(
+          radius * cosine - depth, 2 * Water.TENSION * Math.sin(slope), UNIT_WEIGHT * displaced);
     }
-    double depth = LENGTH * follow(flatAt(psi), psi)[1];
+    double depth = Math.signum(slope) * LENGTH * follow(flatAt(psi), Math.abs(slope))[1];
     double cap = volume() * (2 - 3 * cosine + cosine * cosine * cosine) / 4;
     return new Rest(
         radius * cosine - depth,
-        2 * Math.PI * ring * Water.TENSION * sine,
+        2 * Math.PI * ring * Water.TENSION * Math.sin(slope),
         UNIT_WEIGHT * (Math.PI * ring * ring * depth + cap));
   }
 

@@ -50,6 +50,25 @@ class ValidationTest {
     assertEquals(1, exact.heaviestDensity() / heaviest, 1e-4);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "true, 0.05, 7.9, 110, -0.090652, 48.074",
+    "true, 0.2, 0.5, 60, -0.044748, -17.782",
+    "false, 0.15, 2.5, 120, -0.037767, 25.167",
+    "false, 0.3, 0.3, 45, -0.06495, -41.259"
+  })
+  void exactAnswersAreRightWithAnAngle(
+      boolean planar,
+      double radius,
+      double density,
+      double angle,
+      double height,
+      double capillary) {
+    YoungLaplace.Rest rest = new YoungLaplace(planar, radius, angle).floating(density);
+    assertEquals(height, rest.height(), 1e-4 * radius);
+    assertEquals(1, rest.capillary() / capillary, 1e-4);
+  }
+
   @Test
   void besselFunctionsAreRight() {
     assertEquals(0.4210244382, Bessel.k(0, 1), 1e-9);
