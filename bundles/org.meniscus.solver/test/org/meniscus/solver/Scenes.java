@@ -69,6 +69,21 @@ public final class Scenes {
         Set.of(locked));
   }
 
+  public static Body wetted(Body b, double angle) {
+    return new Body(
+        b.name(),
+        b.shape(),
+        b.density(),
+        b.position(),
+        b.orientation(),
+        b.velocity(),
+        b.spin(),
+        b.lockedAxes(),
+        b.friction(),
+        Wetting.at(angle),
+        b.joint());
+  }
+
   public static Setup with(Setup s, Numerics numerics) {
     return new Setup(s.tank(), s.liquid(), s.bodies(), s.gravity(), s.damping(), numerics);
   }

@@ -52,17 +52,20 @@ class TopologyTest {
     }
   }
 
-  /** A wide puddle on a repellent floor is two capillary lengths deep. */
-  @Test
-  void dropSpreadsToAPuddleOnTheFloor() {
+  /** A wide puddle is 2 lc sin(angle / 2) deep. */
+  @ParameterizedTest
+  @ValueSource(doubles = {180, 90})
+  void dropSpreadsToAPuddleOnTheFloor(double angle) {
     Liquid.Drop drop = new Liquid.Drop(new Vec3(2.5, 0, 0.42), new Vec3(1.3, 0, 0.4));
     Liquid liquid = new Liquid(1, Scenes.TENSION, 0, List.of(), List.of(drop));
-    Tank tank = new Tank(true, new Vec3(5, 1, 1.2), 0.05);
+    Tank tank =
+        new Tank(true, new Vec3(5, 1, 1.2), 0.05, Wetting.NEUTRAL, Wetting.at(angle), false);
     try (Simulation simulation =
         new Simulation(
             new Setup(tank, liquid, List.of(), Scenes.GRAVITY, 30, Numerics.DEFAULT), 1)) {
       Scenes.run(simulation, 0.8);
-      double exact = 2 * Math.sqrt(Scenes.TENSION / Scenes.GRAVITY);
+      double exact =
+          2 * Math.sqrt(Scenes.TENSION / Scenes.GRAVITY) * Math.sin(Math.toRadians(angle / 2));
       assertEquals(1, simulation.heightAt(2.5, 0).orElseThrow() / exact, 0.02);
     }
   }

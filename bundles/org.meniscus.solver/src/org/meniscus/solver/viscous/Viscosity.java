@@ -5,7 +5,6 @@ import org.meniscus.solver.Setup;
 import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
-import org.meniscus.solver.linear.ConjugateGradients;
 import org.meniscus.solver.liquid.Bulk;
 import org.meniscus.solver.parallel.Workers;
 
@@ -28,7 +27,7 @@ public final class Viscosity {
   private final Bodies bodies;
   private final Faces faces;
   private final ViscousSystem system;
-  private final ConjugateGradients solver;
+  private final Descent solver;
 
   /** Per axis, then for the bodies: u' during the three-way solve, and a after it. */
   private final double[][] memory = new double[4][];
@@ -44,7 +43,7 @@ public final class Viscosity {
     this.bodies = bodies;
     faces = new Faces(bulk, workers);
     system = new ViscousSystem(faces, bodies, setup.tank().slipWalls(), workers);
-    solver = new ConjugateGradients(workers);
+    solver = new Descent(system, workers);
     wrenches = new double[bodies.moving.size()][RigidBody.TWIST];
     Arrays.setAll(memory, i -> new double[i < 3 ? faceCount() : bodies.freedoms]);
   }
@@ -69,7 +68,7 @@ public final class Viscosity {
     }
     double tolerance = setup.numerics().tolerance();
     double floor = tolerance * SMALLEST * Math.sqrt(Math.abs(twiceEnergy));
-    solver.solve(system, right, solution, tolerance, floor);
+    solver.solve(right, solution, tolerance, floor);
     system.apply(solution, right);
     for (int b = 0; b < wrenches.length; b++) {
       double[] resistance = system.resistance[b];

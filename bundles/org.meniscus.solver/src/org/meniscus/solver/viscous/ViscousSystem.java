@@ -9,11 +9,10 @@ import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.body.Mechanism;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
-import org.meniscus.solver.linear.LinearSystem;
 import org.meniscus.solver.parallel.Workers;
 
 /** Mass + dt x viscous resistance, for the faces of liquid and then the bodies' velocities. */
-final class ViscousSystem implements LinearSystem {
+final class ViscousSystem {
   private static final int BLOCK = 4096;
 
   /** Per body, the wrench that resisted it in the last {@link #apply}, times dt. */
@@ -44,7 +43,7 @@ final class ViscousSystem implements LinearSystem {
     stresses.update(dt * viscosity);
     masses = bodies.mechanisms.stream().map(mechanism -> mechanism.implicitMass(dt)).toList();
     velocities = Capacity.atLeast(velocities, faces.size);
-    weights = Capacity.atLeast(weights, size());
+    weights = Capacity.atLeast(weights, faces.size);
     System.arraycopy(faces.mass, 0, weights, 0, faces.size);
     stresses.addDiagonal(weights);
     invertBlocks();
@@ -62,13 +61,11 @@ final class ViscousSystem implements LinearSystem {
     dropPrescribed(y);
   }
 
-  @Override
-  public int size() {
+  int size() {
     return faces.size + bodies.freedoms;
   }
 
-  @Override
-  public void apply(double[] x, double[] y) {
+  void apply(double[] x, double[] y) {
     workers.run(
         faces.size,
         BLOCK,
@@ -99,8 +96,8 @@ final class ViscousSystem implements LinearSystem {
     dropPrescribed(y);
   }
 
-  @Override
-  public void precondition(double[] r, double[] z) {
+  /** z = the inverse of the faces' diagonal and of the bodies' blocks, times r. */
+  void precondition(double[] r, double[] z) {
     workers.run(
         faces.size,
         BLOCK,
@@ -110,11 +107,6 @@ final class ViscousSystem implements LinearSystem {
           }
         });
     multiplyBlocks(inverses, r, z);
-  }
-
-  @Override
-  public double[] weights() {
-    return weights;
   }
 
   private void invertBlocks() {
@@ -127,11 +119,7 @@ final class ViscousSystem implements LinearSystem {
     }
     inverses.clear();
     for (int m = 0; m < blocks.size(); m++) {
-      Mechanism mechanism = bodies.mechanisms.get(m);
-      inverses.add(mechanism.invertFree(blocks.get(m)));
-      for (int k = 0; k < mechanism.velocity.length; k++) {
-        weights[faces.size + mechanism.first + k] = inverses.get(m).get(k, k);
-      }
+      inverses.add(bodies.mechanisms.get(m).invertFree(blocks.get(m)));
     }
   }
 

@@ -33,7 +33,12 @@ class CouplingTest {
     Shape block = planar ? Shapes.rectangle(0.3, 0.2) : Shapes.box(new Vec3(0.3, 0.25, 0.2));
     Vec3 place = new Vec3(0.3, planar ? 0 : 0.4, Scenes.DEPTH + 0.06);
     State state =
-        solved(Scenes.pool(planar, Scenes.ball(planar, 3, 0.03), Scenes.body(block, 2, place)));
+        solved(
+            Scenes.pool(
+                planar,
+                Scenes.wetted(Scenes.ball(planar, 3, 0.03), 70),
+                Scenes.body(block, 2, place)));
+    assertTrue(state.coupling.matrix.kinematics.rows > state.mesh.vertices.count);
     ThreeWaySystem system = state.coupling.system;
     assertTrue(state.coupling.contacts() > 5);
     int[] limits = {0, system.matrix.firstVertex, system.matrix.firstBody, system.matrix.size};
