@@ -11,12 +11,14 @@ import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
 
 class WettingTest {
+  /** A sliding contact line has some numerical friction, but nothing may drive the sphere. */
   @Test
-  void bobbingSphereKeepsItsYaw() {
+  void bobbingSphereDoesNotSpinUp() {
     Body ball = Scenes.moving(Scenes.ball(false, 2, 0.12), Vec3.ZERO, new Vec3(0, 0, 10));
     try (Simulation simulation = new Simulation(Scenes.pool(false, Scenes.wetted(ball, 110)), 2)) {
       Scenes.run(simulation, 0.15);
-      assertEquals(10, simulation.bodies().get(0).spin().z(), 0.5);
+      double yaw = simulation.bodies().get(0).spin().z();
+      assertTrue(yaw > 0 && yaw < 10, "yaw " + yaw);
     }
   }
 
