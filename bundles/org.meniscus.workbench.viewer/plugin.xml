@@ -4,6 +4,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.meniscus.workbench.viewer.runEditor" name="Run Viewer" icon="icons/run.svg"
         filenames="run.json" default="true" class="org.meniscus.workbench.viewer.RunEditor"/>
+    <editor id="org.meniscus.workbench.viewer.studyEditor" name="Study Viewer" icon="icons/study.svg"
+        filenames="study.json,summary.csv" default="true" class="org.meniscus.workbench.viewer.StudyEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.meniscus.workbench.viewer.runs" name="Runs"/>

@@ -44,6 +44,8 @@
         extensions="scene" default="true" class="org.meniscus.workbench.editor.SceneEditor"/>
     <editor id="org.meniscus.workbench.meshImport" name="Mesh Import" icon="icons/mesh.svg"
         extensions="stl,obj,ply" default="true" launcher="org.meniscus.workbench.wizards.MeshLauncher"/>
+    <editor id="org.meniscus.workbench.robotImport" name="Robot Import" icon="icons/link.svg"
+        extensions="urdf" default="true" launcher="org.meniscus.workbench.wizards.ImportRobotWizard"/>
     <editor id="org.meniscus.workbench.welcome" name="Welcome" icon="icons/scene.svg"
         class="org.meniscus.workbench.welcome.WelcomePage"/>
   </extension>
@@ -110,6 +112,15 @@
     <propertyTester id="org.meniscus.workbench.runTester" namespace="org.meniscus.workbench" properties="isRun"
         type="org.eclipse.core.resources.IFolder" class="org.meniscus.workbench.explorer.RunTester"/>
   </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.meniscus.workbench.sceneSelected">
+      <iterate ifEmpty="false">
+        <adapt type="org.eclipse.core.resources.IFile">
+          <test property="org.eclipse.core.resources.extension" value="scene"/>
+        </adapt>
+      </iterate>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.decorators">
     <decorator id="org.meniscus.workbench.runStatus" label="Run status" lightweight="true" state="true"
         class="org.meniscus.workbench.explorer.RunDecorator">
@@ -152,11 +163,31 @@
         icon="icons/scene.svg" class="org.meniscus.workbench.wizards.NewSceneWizard">
       <description>Makes a scene from a template.</description>
     </wizard>
+    <wizard id="org.meniscus.workbench.sweepWizard" name="Sweep" category="org.meniscus.workbench"
+        icon="platform:/plugin/org.meniscus.workbench.viewer/icons/study.svg"
+        class="org.meniscus.workbench.wizards.StudyWizard">
+      <description>Runs a scene once for each combination of values.</description>
+    </wizard>
+    <wizard id="org.meniscus.workbench.thresholdWizard" name="Threshold Search" category="org.meniscus.workbench"
+        icon="platform:/plugin/org.meniscus.workbench.viewer/icons/study.svg"
+        class="org.meniscus.workbench.wizards.StudyWizard:threshold">
+      <description>Bisects for the value at which a body sinks.</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <wizard id="org.meniscus.workbench.meshWizard" name="Mesh" category="org.eclipse.ui.Basic"
         icon="icons/mesh.svg" class="org.meniscus.workbench.wizards.ImportMeshWizard">
       <description>Adds an STL, OBJ or PLY mesh to a scene as a body.</description>
+    </wizard>
+    <wizard id="org.meniscus.workbench.robotWizard" name="Robot" category="org.eclipse.ui.Basic"
+        icon="icons/link.svg" class="org.meniscus.workbench.wizards.ImportRobotWizard">
+      <description>Makes a scene that holds a robot from a URDF file.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <wizard id="org.meniscus.workbench.exportWizard" name="Run" category="org.eclipse.ui.Basic"
+        icon="icons/mesh.svg" class="org.meniscus.workbench.wizards.ExportRunWizard">
+      <description>Writes a run's frames for other programs.</description>
     </wizard>
   </extension>
 
@@ -169,6 +200,14 @@
         defaultHandler="org.meniscus.workbench.wizards.WizardHandler:org.meniscus.workbench.sceneWizard"/>
     <command id="org.meniscus.workbench.importMesh" name="Import Mesh" categoryId="org.meniscus.workbench"
         defaultHandler="org.meniscus.workbench.wizards.WizardHandler:org.meniscus.workbench.meshWizard"/>
+    <command id="org.meniscus.workbench.importRobot" name="Import Robot" categoryId="org.meniscus.workbench"
+        defaultHandler="org.meniscus.workbench.wizards.WizardHandler:org.meniscus.workbench.robotWizard"/>
+    <command id="org.meniscus.workbench.exportRun" name="Export Run" categoryId="org.meniscus.workbench"
+        defaultHandler="org.meniscus.workbench.wizards.WizardHandler:org.meniscus.workbench.exportWizard"/>
+    <command id="org.meniscus.workbench.sweep" name="Sweep" categoryId="org.meniscus.workbench"
+        defaultHandler="org.meniscus.workbench.wizards.WizardHandler:org.meniscus.workbench.sweepWizard"/>
+    <command id="org.meniscus.workbench.threshold" name="Find Threshold" categoryId="org.meniscus.workbench"
+        defaultHandler="org.meniscus.workbench.wizards.WizardHandler:org.meniscus.workbench.thresholdWizard"/>
     <command id="org.meniscus.workbench.openRun" name="Open Run" categoryId="org.meniscus.workbench"
         defaultHandler="org.meniscus.workbench.explorer.OpenRunHandler"/>
     <command id="org.meniscus.workbench.switchWorkspace" name="Switch Workspace" categoryId="org.meniscus.workbench"
@@ -192,6 +231,8 @@
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg"/>
     <image commandId="org.meniscus.workbench.newScene" icon="icons/scene.svg"/>
     <image commandId="org.meniscus.workbench.importMesh" icon="icons/mesh.svg"/>
+    <image commandId="org.meniscus.workbench.importRobot" icon="icons/link.svg"/>
+    <image commandId="org.meniscus.workbench.sweep" icon="platform:/plugin/org.meniscus.workbench.viewer/icons/study.svg"/>
     <image commandId="org.meniscus.workbench.duplicate" icon="icons/duplicate.svg"/>
     <image commandId="org.meniscus.workbench.run" icon="icons/run.svg"/>
     <image commandId="org.meniscus.workbench.pause" icon="icons/pause.svg"/>
@@ -206,9 +247,11 @@
       <command commandId="org.meniscus.workbench.newProject" label="New Project..." mnemonic="P"/>
       <command commandId="org.meniscus.workbench.newScene" label="New Scene..." mnemonic="N"/>
       <command commandId="org.meniscus.workbench.importMesh" label="Import Mesh..." mnemonic="h"/>
+      <command commandId="org.meniscus.workbench.importRobot" label="Import Robot..." mnemonic="b"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=new.ext">
-      <command commandId="org.meniscus.workbench.openRun" label="Open Run..." mnemonic="u"/>
+      <command commandId="org.meniscus.workbench.openRun" label="Open Run or Study..." mnemonic="u"/>
+      <command commandId="org.meniscus.workbench.exportRun" label="Export Run..."/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=leaving">
       <command commandId="org.meniscus.workbench.switchWorkspace" label="Switch Workspace..." mnemonic="W"/>
@@ -222,6 +265,9 @@
         <command commandId="org.meniscus.workbench.run" mnemonic="R"/>
         <command commandId="org.meniscus.workbench.pause" style="toggle" mnemonic="P"/>
         <command commandId="org.meniscus.workbench.stop" mnemonic="S"/>
+        <separator name="studies" visible="true"/>
+        <command commandId="org.meniscus.workbench.sweep" label="Sweep..." mnemonic="w"/>
+        <command commandId="org.meniscus.workbench.threshold" label="Find Threshold..." mnemonic="T"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=settings">
@@ -250,13 +296,13 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
       <command commandId="org.meniscus.workbench.run">
-        <visibleWhen>
-          <iterate ifEmpty="false">
-            <adapt type="org.eclipse.core.resources.IFile">
-              <test property="org.eclipse.core.resources.extension" value="scene"/>
-            </adapt>
-          </iterate>
-        </visibleWhen>
+        <visibleWhen><reference definitionId="org.meniscus.workbench.sceneSelected"/></visibleWhen>
+      </command>
+      <command commandId="org.meniscus.workbench.sweep" label="Sweep...">
+        <visibleWhen><reference definitionId="org.meniscus.workbench.sceneSelected"/></visibleWhen>
+      </command>
+      <command commandId="org.meniscus.workbench.threshold" label="Find Threshold...">
+        <visibleWhen><reference definitionId="org.meniscus.workbench.sceneSelected"/></visibleWhen>
       </command>
     </menuContribution>
   </extension>

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.meniscus.exchange.export.Export;
 import org.meniscus.exchange.export.Format;
+import org.meniscus.run.reader.FrameChoice;
 import org.meniscus.run.reader.RecordedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

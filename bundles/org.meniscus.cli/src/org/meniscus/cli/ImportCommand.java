@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.meniscus.exchange.urdf.Conversion;
 import org.meniscus.exchange.urdf.RobotScene;
 import org.meniscus.model.scene.Units;
-import org.meniscus.model.value.Dimension;
-import org.meniscus.model.value.Numbers;
 import org.meniscus.run.compile.SceneCompiler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,12 +46,8 @@ final class ImportCommand implements Callable<Integer> {
     robot.write();
     robot.notes().forEach(note -> terminal.err().println("warning: " + note + "."));
     terminal.result("links", robot.links());
-    terminal.result(
-        "size",
-        IntStream.range(0, 3)
-            .mapToObj(axis -> Numbers.brief(robot.size().get(axis)))
-            .collect(Collectors.joining(" x ", "", " " + Dimension.LENGTH.unit(units))));
-    terminal.result("mass", Dimension.MASS.show(robot.mass(), units));
+    terminal.result("size", robot.size());
+    terminal.result("mass", robot.mass());
     terminal.result("scene", file);
     // The scene stays even if it has faults, since they are mended by editing it.
     SceneCompiler.compile(file, List.of()).warnings().forEach(terminal.err()::println);

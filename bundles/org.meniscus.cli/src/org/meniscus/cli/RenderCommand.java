@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.meniscus.model.io.IoErrors;
+import org.meniscus.run.reader.FrameChoice;
 import org.meniscus.run.reader.RecordedRun;
 import org.meniscus.viz.Quality;
 import org.meniscus.viz.Renderer;

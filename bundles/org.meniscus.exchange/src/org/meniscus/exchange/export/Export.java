@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -33,6 +34,10 @@ public record Export(RecordedRun run, Format format, Path folder, boolean overwr
    */
   public OptionalInt write(int[] frames, BooleanSupplier proceed) throws IOException {
     ResultExporter exporter = format.maker().make();
+    List<Path> made =
+        Stream.iterate(folder.toAbsolutePath(), Objects::nonNull, Path::getParent)
+            .takeWhile(path -> Files.notExists(path, LinkOption.NOFOLLOW_LINKS))
+            .toList();
     Path draft = draftFolder();
     try {
       for (int frame : frames) {
@@ -49,6 +54,8 @@ public record Export(RecordedRun run, Format format, Path folder, boolean overwr
       throw new IOException(IoErrors.reason(e), e);
     } finally {
       FileTrees.delete(draft);
+      // This removes only empty folders.
+      made.forEach(path -> path.toFile().delete());
     }
   }
 

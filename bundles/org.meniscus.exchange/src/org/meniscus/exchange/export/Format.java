@@ -5,12 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.meniscus.exchange.api.ResultExporter;
+import org.meniscus.model.plugin.Extensions;
 
 /** A contribution to the extension point {@code org.meniscus.exchange.exporters}. */
 public record Format(String id, String name, Maker maker) {
@@ -21,13 +18,9 @@ public record Format(String id, String name, Maker maker) {
     ResultExporter make() throws IOException;
   }
 
-  /** By id. Outside OSGi there are no contributions. */
+  /** By id. */
   public static List<Format> installed() {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    if (registry == null) {
-      return List.of();
-    }
-    return Stream.of(registry.getConfigurationElementsFor(POINT))
+    return Extensions.of(POINT).stream()
         .filter(element -> Objects.toString(element.getAttribute("id"), "").matches("\\w[\\w.-]*"))
         .map(Format::of)
         .sorted(Comparator.comparing(Format::id))
@@ -56,10 +49,10 @@ public record Format(String id, String name, Maker maker) {
 
   private static ResultExporter load(IConfigurationElement element) throws IOException {
     try {
-      return (ResultExporter) element.createExecutableExtension("class");
-    } catch (CoreException | ClassCastException e) {
+      return Extensions.create(element, ResultExporter.class);
+    } catch (IllegalStateException e) {
       throw new IOException(
-          "the exporter %s of the plug-in %s cannot be loaded: %s"
+          "the exporter %s of the plug-in %s is faulty: %s"
               .formatted(
                   element.getAttribute("id"), element.getContributor().getName(), e.getMessage()),
           e);

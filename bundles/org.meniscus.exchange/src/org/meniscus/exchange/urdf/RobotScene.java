@@ -8,19 +8,22 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meniscus.exchange.api.ResultMesh;
 import org.meniscus.exchange.formats.ObjExporter;
 import org.meniscus.geometry.TriangleMesh;
-import org.meniscus.geometry.Vec3;
 import org.meniscus.model.io.IoErrors;
 import org.meniscus.model.io.SceneFiles;
+import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Numbers;
 
 /**
  * A new scene that holds a robot from a URDF file.
  *
  * @param meshes by their paths relative to the scene
- * @param size of the robot, in the scene's units like its mass
+ * @param size of the robot, in words with its unit, like its mass
  * @param notes on what the import changed or left out
  */
 public record RobotScene(
@@ -28,8 +31,8 @@ public record RobotScene(
     String text,
     Map<String, TriangleMesh> meshes,
     int links,
-    Vec3 size,
-    double mass,
+    String size,
+    String mass,
     List<String> notes) {
   /** Keeps a scaled mass, which goes with the cube, far from overflow. */
   private static final double SCALE_LIMIT = 1e9;
@@ -50,8 +53,11 @@ public record RobotScene(
           SceneFiles.text(Basin.around(robot, conversion)),
           meshes.meshes(),
           robot.links(),
-          robot.bounds().size(),
-          robot.mass(),
+          IntStream.range(0, 3)
+              .mapToObj(axis -> Numbers.brief(robot.bounds().size().get(axis)))
+              .collect(
+                  Collectors.joining(" x ", "", " " + Dimension.LENGTH.unit(conversion.units()))),
+          Dimension.MASS.show(robot.mass(), conversion.units()),
           robot.notes());
     } catch (IllegalArgumentException e) {
       throw tag.fault("its sizes or masses are too large or too small: " + e.getMessage());

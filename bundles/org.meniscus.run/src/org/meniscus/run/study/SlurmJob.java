@@ -43,6 +43,10 @@ record SlurmJob(Path study, String name) {
 
   /** Writes the files of a new job. */
   static SlurmJob prepare(Path study, List<Executor.Task> tasks) throws IOException {
+    if (study.toAbsolutePath().toString().contains("\\")) {
+      throw new StudyException(
+          "Slurm cannot write logs under a path with a backslash. Choose another folder");
+    }
     String name = "meniscus-" + UUID.randomUUID().toString().replace("-", "").substring(0, 12);
     Path folder = Files.createDirectories(study.resolve(FOLDER).resolve(name));
     Files.writeString(folder.resolve("task.sh"), SCRIPT);
@@ -58,6 +62,8 @@ record SlurmJob(Path study, String name) {
     // The launcher gives the heap three quarters of the memory, and the collector needs slack.
     long memory = 2 * tasks.stream().mapToLong(Executor.Task::memory).max().orElseThrow();
     String throttle = resources.jobs().isPresent() ? "%" + resources.jobs().getAsInt() : "";
+    // Slurm expands each % in a log's whole path, that of the working folder included.
+    String pattern = study.toAbsolutePath().toString().replace("%", "%%");
     List<List<String>> arrays = new ArrayList<>();
     for (int offset = 0; offset < tasks.size(); offset += ARRAY_SIZE) {
       List<String> words = new ArrayList<>(List.of("--cpus-per-task=" + threads, "--no-requeue"));
@@ -67,7 +73,7 @@ record SlurmJob(Path study, String name) {
       words.addAll(options);
       words.add("--job-name=" + name);
       words.add("--array=0-" + (Math.min(ARRAY_SIZE, tasks.size() - offset) - 1) + throttle);
-      words.add("--output=" + log(offset, "%a"));
+      words.add("--output=" + pattern + "/" + log(offset, "%a"));
       words.add(FOLDER + "/" + name + "/task.sh");
       words.addAll(List.of(launcher.toString(), name, Integer.toString(offset)));
       words.add(tasks.get(0).scene().getFileName().toString());

@@ -2,7 +2,6 @@ package org.meniscus.run.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.model.io.InvalidSceneException;
 import org.meniscus.run.Status;
@@ -23,11 +22,7 @@ public final class Sweep {
   public static Report run(
       Path scene, Request request, Path folder, Executor executor, StudyListener listener)
       throws IOException {
-    List<Variation> variations = new ArrayList<>();
-    for (String text : request.vary()) {
-      variations.add(Variation.parse(text));
-    }
-    List<List<String>> combinations = Variation.combinations(variations);
+    List<List<String>> combinations = Variation.combinations(Variation.parseAll(request.vary()));
     BaseScene base = new BaseScene(scene, request);
     Experiment sample = firstValid(base, combinations);
     try (Study study =

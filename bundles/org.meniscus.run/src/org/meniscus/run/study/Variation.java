@@ -1,6 +1,7 @@
 package org.meniscus.run.study;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,14 @@ public record Variation(String path, List<String> values) {
     } catch (BadValueException e) {
       throw new StudyException("--vary " + text, e);
     }
+  }
+
+  public static List<Variation> parseAll(List<String> texts) throws StudyException {
+    List<Variation> all = new ArrayList<>();
+    for (String text : texts) {
+      all.add(parse(text));
+    }
+    return all;
   }
 
   /** Every combination of values, with the last variation changing fastest. */

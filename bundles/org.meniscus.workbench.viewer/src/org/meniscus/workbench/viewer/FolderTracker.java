@@ -15,15 +15,17 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.FileEditorInput;
 import org.meniscus.workbench.viewer.playback.Background;
 
-/** Closes the editor of a run that is deleted in the workspace, and reopens one that is moved. */
+/** Closes the editor of results that are deleted in the workspace, and follows them if moved. */
 final class FolderTracker implements IResourceChangeListener, AutoCloseable {
   private final IEditorPart editor;
   private final IWorkbenchPage page;
+  private final String id;
   private final Display display;
 
   FolderTracker(IEditorPart editor) {
     this.editor = editor;
     page = editor.getSite().getPage();
+    id = editor.getSite().getId();
     display = editor.getSite().getShell().getDisplay();
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
@@ -49,7 +51,7 @@ final class FolderTracker implements IResourceChangeListener, AutoCloseable {
 
   private void reopen(IFile file) {
     try {
-      page.openEditor(new FileEditorInput(file), RunEditor.ID, false);
+      page.openEditor(new FileEditorInput(file), id, false);
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }

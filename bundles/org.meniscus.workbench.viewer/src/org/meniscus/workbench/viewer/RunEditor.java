@@ -1,8 +1,6 @@
 package org.meniscus.workbench.viewer;
 
-import java.nio.file.Path;
 import java.util.Objects;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -11,9 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.meniscus.run.folder.Manifest;
 import org.meniscus.run.reader.RecordedFrame;
 import org.meniscus.viz.stage.Stage;
@@ -23,28 +19,18 @@ import org.meniscus.workbench.viewer.playback.Playback;
 import org.meniscus.workbench.viewer.playback.Timeline;
 
 /** A run in 3D, over the timeline that drives every view of it. Its input is a {@code run.json}. */
-public final class RunEditor extends EditorPart {
+public final class RunEditor extends FolderEditor {
   public static final String ID = "org.meniscus.workbench.viewer.runEditor";
 
   private Playback playback;
   private StageCanvas canvas;
   private CLabel status;
   private RecordedFrame shown;
-  private FolderTracker tracker;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (!(input instanceof IURIEditorInput file)
-        || file.getURI() == null
-        || !"file".equals(file.getURI().getScheme())) {
-      throw new PartInitException(input.getName() + " is not a file on this computer.");
-    }
-    setSite(site);
-    setInput(input);
-    Path folder = Path.of(file.getURI()).getParent();
-    setPartName(String.valueOf(folder.getFileName()));
-    playback = new Playback(site.getShell().getDisplay(), folder);
-    tracker = new FolderTracker(this);
+    super.init(site, input);
+    playback = new Playback(site.getShell().getDisplay(), folder());
   }
 
   Playback playback() {
@@ -98,28 +84,7 @@ public final class RunEditor extends EditorPart {
   public void dispose() {
     if (playback != null) {
       playback.close();
-      tracker.close();
     }
     super.dispose();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // A run is never changed.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // A run is never changed.
   }
 }

@@ -1,7 +1,9 @@
 package org.meniscus.workbench.explorer;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,9 +17,12 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.meniscus.workbench.ui.Windows;
 
@@ -79,7 +84,7 @@ public final class Projects {
             if (isScene(resource)) {
               scenes.add((IFile) resource);
             }
-            return !RunFolders.isRun(resource);
+            return !RunFolders.holdsResults(resource);
           });
     } catch (CoreException e) {
       // A project may be closed or deleted meanwhile.
@@ -88,6 +93,41 @@ public final class Projects {
       }
     }
     return scenes;
+  }
+
+  /** All scenes: the selected one first, and then the one being edited. */
+  public static List<IFile> scenesByLikelihood(IFile selected) {
+    List<IFile> scenes = scenes(root());
+    IEditorPart editor = Windows.page().getActiveEditor();
+    IFile edited = editor == null ? null : ResourceUtil.getFile(editor.getEditorInput());
+    scenes.sort(
+        Comparator.comparing(each -> each.equals(selected) ? 0 : each.equals(edited) ? 1 : 2));
+    return scenes;
+  }
+
+  /** Opens a run's or a study's own file, and shows its folder if that is in the workspace. */
+  static void openResults(Path file, String editor) throws PartInitException {
+    Windows.workspaceFile(file)
+        .ifPresent(
+            found ->
+                BasicNewResourceWizard.selectAndReveal(
+                    found.getParent(), Windows.page().getWorkbenchWindow()));
+    IDE.openEditor(Windows.page(), file.toUri(), editor, true);
+  }
+
+  /** Shows what was written in a folder, if it lies in an open project. Any thread may call it. */
+  public static void refresh(Path folder, int depth) {
+    if (!PlatformUI.isWorkbenchRunning()) {
+      return;
+    }
+    IContainer container = root().getContainerForLocation(IPath.fromPath(folder));
+    try {
+      if (container != null && container.getProject() != null && container.getProject().isOpen()) {
+        container.refreshLocal(depth, null);
+      }
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
   }
 
   private static boolean isTaken(String name) {

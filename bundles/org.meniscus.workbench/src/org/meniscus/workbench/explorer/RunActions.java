@@ -1,35 +1,57 @@
 package org.meniscus.workbench.explorer;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.navigator.CommonActionProvider;
 import org.eclipse.ui.navigator.ICommonActionConstants;
 import org.eclipse.ui.navigator.ICommonMenuConstants;
+import org.meniscus.workbench.studies.StudyLaunches;
+import org.meniscus.workbench.ui.Windows;
+import org.meniscus.workbench.wizards.ExportRunWizard;
 
-/** Makes a double click on a run's folder open the run. */
+/** Makes a double click open a run's or a study's folder, and fills their context menus. */
 public final class RunActions extends CommonActionProvider {
-  private final Action open =
-      new Action("&Open Run") {
-        @Override
-        public void run() {
-          IStructuredSelection selection =
-              (IStructuredSelection) getActionSite().getStructuredViewer().getSelection();
-          if (selection.getFirstElement() instanceof IFolder folder && RunFolders.isRun(folder)) {
-            RunFolders.open(folder.getLocation().toPath());
-          }
-        }
-      };
-
   @Override
   public void fillActionBars(IActionBars bars) {
-    bars.setGlobalActionHandler(ICommonActionConstants.OPEN, open);
+    bars.setGlobalActionHandler(ICommonActionConstants.OPEN, action("&Open", RunFolders::open));
   }
 
   @Override
   public void fillContextMenu(IMenuManager menu) {
-    menu.appendToGroup(ICommonMenuConstants.GROUP_OPEN, open);
+    List<Action> actions =
+        selected().filter(StudyFolders::isStudy).isPresent()
+            ? List.of(
+                action("&Open Study", RunFolders::open),
+                action("&Continue Study", StudyLaunches::resume))
+            : List.of(
+                action("&Open Run", RunFolders::open),
+                action(
+                    "E&xport Run...",
+                    folder -> Windows.execute(PlatformUI.getWorkbench(), ExportRunWizard.COMMAND)));
+    actions.forEach(action -> menu.appendToGroup(ICommonMenuConstants.GROUP_OPEN, action));
+  }
+
+  private Optional<IFolder> selected() {
+    return getActionSite().getStructuredViewer().getStructuredSelection().getFirstElement()
+                instanceof IFolder folder
+            && RunFolders.holdsResults(folder)
+        ? Optional.of(folder)
+        : Optional.empty();
+  }
+
+  private Action action(String text, Consumer<Path> work) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        selected().ifPresent(folder -> work.accept(folder.getLocation().toPath()));
+      }
+    };
   }
 }

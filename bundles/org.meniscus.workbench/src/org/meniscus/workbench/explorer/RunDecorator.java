@@ -3,6 +3,7 @@ package org.meniscus.workbench.explorer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -16,10 +17,11 @@ import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ILightweightLabelDecorator;
 import org.eclipse.jface.viewers.LabelProviderChangedEvent;
 import org.meniscus.run.folder.Manifest;
+import org.meniscus.run.study.StudyRecord;
 import org.meniscus.workbench.ui.Icons;
 import org.meniscus.workbench.ui.Windows;
 
-/** Marks a run's folder with its status. */
+/** Marks a run's or a study's folder with its status. */
 public final class RunDecorator extends BaseLabelProvider implements ILightweightLabelDecorator {
   private final IResourceChangeListener manifests = this::resourcesChanged;
 
@@ -31,16 +33,20 @@ public final class RunDecorator extends BaseLabelProvider implements ILightweigh
   @Override
   public void decorate(Object element, IDecoration decoration) {
     IPath location = ((IFolder) element).getLocation();
-    if (location == null || !RunFolders.isRun(element)) {
+    if (location == null || !RunFolders.holdsResults(element)) {
       return;
     }
+    boolean study = StudyFolders.isStudy(element);
     String status;
     try {
-      status = Manifest.read(location.toPath()).status();
+      status =
+          study
+              ? StudyRecord.read(location.toPath()).status()
+              : Manifest.read(location.toPath()).status();
     } catch (IOException e) {
       status = "unreadable";
     }
-    decoration.addSuffix(" (" + status + ")");
+    decoration.addSuffix((study ? " (study, " : " (") + status + ")");
     String badge = status == null || status.equals("unreadable") ? "failed" : status;
     decoration.addOverlay(Icons.descriptor("run-" + badge), IDecoration.BOTTOM_RIGHT);
   }
@@ -52,7 +58,8 @@ public final class RunDecorator extends BaseLabelProvider implements ILightweigh
           .getDelta()
           .accept(
               delta -> {
-                if (delta.getResource().getName().equals(RunFolders.MANIFEST)) {
+                if (Set.of(RunFolders.MANIFEST, StudyRecord.FILE)
+                    .contains(delta.getResource().getName())) {
                   runs.add(delta.getResource().getParent());
                 }
                 return true;

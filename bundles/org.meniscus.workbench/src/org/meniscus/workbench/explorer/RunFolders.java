@@ -1,15 +1,15 @@
 package org.meniscus.workbench.explorer;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.meniscus.run.folder.Manifest;
+import org.meniscus.run.study.StudyRecord;
 import org.meniscus.workbench.ui.Windows;
 
 /** Recognises and opens the folders that runs are recorded in. */
@@ -23,26 +23,31 @@ public final class RunFolders {
     return resource instanceof IFolder folder && folder.getFile(MANIFEST).exists();
   }
 
-  /** Whether a resource lies anywhere under a run's folder. */
-  public static boolean isInRun(IResource resource) {
-    IContainer parent = resource.getParent();
-    return parent != null && (isRun(parent) || isInRun(parent));
+  /** Whether it is a run's folder or a study's. */
+  public static boolean holdsResults(Object resource) {
+    return isRun(resource) || StudyFolders.isStudy(resource);
   }
 
-  /** Shows a run, in the workspace or not, in the run viewer. */
+  /** Whether a resource lies anywhere under a run's folder or a study's. */
+  public static boolean isInRun(IResource resource) {
+    IContainer parent = resource.getParent();
+    return parent != null && (holdsResults(parent) || isInRun(parent));
+  }
+
+  /** Shows a run, in the workspace or not, in the run viewer; a study goes to its own. */
   public static void open(Path folder) {
+    if (Files.exists(folder.resolve(StudyRecord.FILE))) {
+      StudyFolders.open(folder);
+      return;
+    }
     try {
       Manifest.read(folder);
-      Windows.workspaceFile(folder.resolve(MANIFEST))
-          .ifPresent(
-              file ->
-                  BasicNewResourceWizard.selectAndReveal(
-                      file.getParent(), Windows.page().getWorkbenchWindow()));
-      IDE.openEditor(Windows.page(), folder.resolve(MANIFEST).toUri(), EDITOR, true);
+      Projects.openResults(folder.resolve(MANIFEST), EDITOR);
     } catch (NoSuchFileException e) {
       Windows.complain(
           "No run was opened",
-          new IOException(folder + " has no " + MANIFEST + ". Choose the folder of one run."));
+          new IOException(
+              folder + " has no " + MANIFEST + ". Choose the folder of one run or study."));
     } catch (IOException | PartInitException e) {
       Windows.complain("The run cannot be opened", e);
     }

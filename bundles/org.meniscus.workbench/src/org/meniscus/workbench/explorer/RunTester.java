@@ -2,10 +2,10 @@ package org.meniscus.workbench.explorer;
 
 import org.eclipse.core.expressions.PropertyTester;
 
-/** Lets {@code plugin.xml} ask whether a resource is a run's folder. */
+/** Lets {@code plugin.xml} ask whether a resource is a run's folder, or a study's. */
 public final class RunTester extends PropertyTester {
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
-    return RunFolders.isRun(receiver);
+    return RunFolders.holdsResults(receiver);
   }
 }

@@ -9,12 +9,8 @@ import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.ui.PlatformUI;
 import org.meniscus.run.control.Order;
 import org.meniscus.run.control.RunEvent;
 import org.meniscus.run.folder.Manifest;
@@ -102,16 +98,8 @@ final class RunProcess {
 
   /** Shows the run's files in the Project Explorer. */
   private void refresh(int depth) {
-    if (folder == null || !PlatformUI.isWorkbenchRunning()) {
-      return;
-    }
-    IContainer container = Projects.root().getContainerForLocation(IPath.fromPath(folder));
-    try {
-      if (container != null && container.getProject().isOpen()) {
-        container.refreshLocal(depth, null);
-      }
-    } catch (CoreException e) {
-      ILog.get().log(e.getStatus());
+    if (folder != null) {
+      Projects.refresh(folder, depth);
     }
   }
 

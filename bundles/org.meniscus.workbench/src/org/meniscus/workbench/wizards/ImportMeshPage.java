@@ -9,12 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.geometry.Bounds;
@@ -66,26 +62,16 @@ final class ImportMeshPage extends FormPage {
 
   @Override
   void fill() {
-    Composite chooser = row("Mesh f&ile", parent -> new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(chooser);
-    file = new Text(chooser, SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(file);
-    Button browse = new Button(chooser, SWT.PUSH);
-    browse.setText("B&rowse...");
-    browse.addListener(
-        SWT.Selection,
-        event ->
-            MeshChooser.ask(getShell(), Path.of("").toAbsolutePath())
-                .ifPresent(chosen -> file.setText(chosen.toString())));
+    file =
+        path(
+            "Mesh f&ile",
+            "B&rowse...",
+            () -> MeshChooser.ask(getShell(), Path.of("").toAbsolutePath()));
     unit =
         choice(
             "&Unit of the file", Stream.of(MeshUnit.values()).map(String::valueOf), SWT.READ_ONLY);
     material = choice("&Material", Materials.SOLIDS.stream().map(Material::name), SWT.READ_ONLY);
-    scene =
-        choice(
-            "Add to &scene",
-            scenes.stream().map(each -> each.getFullPath().makeRelative().toString()),
-            SWT.READ_ONLY);
+    scene = sceneChoice("Add to &scene", scenes);
     triangles = row("Triangles", parent -> new Label(parent, SWT.NONE));
     size = row("Size", parent -> new Label(parent, SWT.NONE));
     mass = row("Mass", parent -> new Label(parent, SWT.NONE));

@@ -3,8 +3,6 @@ package org.meniscus.workbench.wizards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
@@ -13,11 +11,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.meniscus.model.scene.Mesh;
 import org.meniscus.model.scene.SceneFactory;
 import org.meniscus.model.scene.Units;
@@ -40,12 +36,7 @@ public final class ImportMeshWizard extends Wizard implements IImportWizard {
   /** Proposes a mesh, and the selected scene or else the one being edited. */
   void prepare(String mesh, IFile selected) {
     setWindowTitle("Import Mesh");
-    List<IFile> scenes = Projects.scenes(Projects.root());
-    IEditorPart editor = Windows.page().getActiveEditor();
-    IFile edited = editor == null ? null : ResourceUtil.getFile(editor.getEditorInput());
-    scenes.sort(
-        Comparator.comparing(each -> each.equals(selected) ? 0 : each.equals(edited) ? 1 : 2));
-    page = new ImportMeshPage(scenes, mesh);
+    page = new ImportMeshPage(Projects.scenesByLikelihood(selected), mesh);
     addPage(page);
   }
 

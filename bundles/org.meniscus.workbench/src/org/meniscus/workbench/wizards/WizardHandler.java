@@ -1,5 +1,7 @@
 package org.meniscus.workbench.wizards;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.CoreException;
@@ -25,11 +27,17 @@ public final class WizardHandler extends AbstractHandler implements IExecutableE
   @Override
   public Object execute(ExecutionEvent event) {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    IWizardDescriptor found = workbench.getNewWizardRegistry().findWizard(id);
+    IWizardDescriptor found =
+        Stream.of(
+                workbench.getNewWizardRegistry(),
+                workbench.getImportWizardRegistry(),
+                workbench.getExportWizardRegistry())
+            .map(registry -> registry.findWizard(id))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
     try {
-      IWorkbenchWizard wizard =
-          (found == null ? workbench.getImportWizardRegistry().findWizard(id) : found)
-              .createWizard();
+      IWorkbenchWizard wizard = found.createWizard();
       wizard.init(workbench, HandlerUtil.getCurrentStructuredSelection(event));
       new WizardDialog(HandlerUtil.getActiveShell(event), wizard).open();
     } catch (CoreException e) {

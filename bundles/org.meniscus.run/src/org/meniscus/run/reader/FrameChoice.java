@@ -1,18 +1,18 @@
-package org.meniscus.cli;
+package org.meniscus.run.reader;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the value of {@code --frames}: {@code N}, {@code last}, or {@code FIRST:LAST:STEP}. */
-final class FrameChoice {
+public final class FrameChoice {
   private static final Pattern FORM =
       Pattern.compile("(\\d{1,9}|last)?(:(\\d{1,9}|last)?(?::([1-9]\\d{0,8}))?)?");
 
   private FrameChoice() {}
 
   /** The chosen indices, of which there is at least one; IllegalArgumentException otherwise. */
-  static int[] parse(String text, int frames) {
+  public static int[] parse(String text, int frames) {
     Matcher parts = FORM.matcher(text);
     if (text.isEmpty() || !parts.matches()) {
       throw new IllegalArgumentException("--frames must be like 12, last, 10:50 or 0:last:5");

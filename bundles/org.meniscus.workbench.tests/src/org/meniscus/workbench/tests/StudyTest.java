@@ -1,0 +1,147 @@
+package org.meniscus.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.workbench.explorer.Projects;
+import org.meniscus.workbench.scene.Analysis;
+import org.meniscus.workbench.studies.StudyLaunches;
+import org.meniscus.workbench.ui.Windows;
+
+/** Sweeps, searches, exports and robots, from their wizards to what the window then shows. */
+class StudyTest extends InWorkbench {
+  @AfterEach
+  void awaitStudies() {
+    ProcessHandle.current().children().forEach(ProcessHandle::destroy);
+    User.await("the studies to end", () -> !StudyLaunches.anyActive());
+  }
+
+  private static Table cases() {
+    return User.find(
+        User.window(),
+        Table.class,
+        table -> table.getColumnCount() > 0 && table.getColumn(0).getText().equals("Case"));
+  }
+
+  private static List<String> column(int index) {
+    return Stream.of(cases().getItems()).map(item -> item.getText(index)).toList();
+  }
+
+  @Test
+  void aSweepIsPlottedAndOneOfItsRunsExported() throws Exception {
+    open(SCENE);
+    User.wizard(
+        "sweep",
+        dialog -> {
+          Combo path = User.beside(dialog, "Vary", Combo.class);
+          assertEquals("body[wire].density", path.getText());
+          User.beside(dialog, "Values", Text.class).setText("2:4:2, -1");
+          path.setText("body[wire].densty");
+          User.find(dialog, Text.class, text -> text.getText().contains("Did you mean"));
+          path.setText("body[wire].density");
+        });
+    assertTrue(StudyLaunches.anyActive(), "the wizard does not wait for the sweep");
+    User.awaitLabel(User.window(), "Sweep ended: 2 finished, 1 invalid");
+    assertEquals(List.of("afloat", "afloat", ""), column(3));
+    User.choose(User.beside(User.window(), "Plot", Combo.class), "gravity_z");
+    assertEquals(List.of("-15.394", "-30.788", ""), column(4));
+    assertTrue(hasCurve(), "the plot has a curve");
+    User.find(
+        User.window(),
+        Tree.class,
+        tree -> User.row(tree.getItems(), "trial-001 (study, failed)").isPresent());
+
+    cases().setSelection(1);
+    cases().notifyListeners(SWT.DefaultSelection, new Event());
+    assertEquals("case-002", Windows.page().getActiveEditor().getTitle());
+    User.wizard(
+        "exportRun",
+        dialog -> {
+          User.choose(User.beside(dialog, "Format", Combo.class), "Surface and bodies as PLY");
+          User.beside(dialog, "Frames", Text.class).setText("last");
+        });
+    IProject project = Projects.root().getProject("Trial");
+    assertEquals(
+        List.of("bodies_00003.ply", "surface_00003.ply"),
+        Stream.of(project.getFolder("studies/trial-001/cases/case-002/export/ply").members())
+            .map(IResource::getName)
+            .toList());
+  }
+
+  /** Whether the canvas above the table has the first curve's colour. */
+  private static boolean hasCurve() {
+    Canvas canvas = (Canvas) cases().getParent().getParent().getChildren()[0];
+    User.idle(200);
+    Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+    GC gc = new GC(canvas);
+    gc.copyArea(image, 0, 0);
+    ImageData data = image.getImageData();
+    gc.dispose();
+    image.dispose();
+    return IntStream.range(0, data.width * data.height)
+        .mapToObj(at -> data.palette.getRGB(data.getPixel(at % data.width, at / data.width)))
+        .anyMatch(new RGB(0, 0x72, 0xb2)::equals);
+  }
+
+  @Test
+  void aSearchCanBeStopped() throws CoreException {
+    open(
+        SCENE.replace(
+            "duration=\"0.03\" frameInterval=\"0.01\"", "duration=\"9000\" damping=\"30\""));
+    User.wizard(
+        "threshold",
+        dialog -> {
+          User.beside(dialog, "Range", Text.class).setText("2:40");
+          User.find(dialog, Button.class, button -> button.getText().startsWith("Lower"))
+              .setSelection(false);
+        });
+    User.await("a running case", () -> column(2).equals(List.of("running")));
+    User.press(User.window(), "Stop Study");
+    User.awaitLabel(User.window(), "Threshold search interrupted");
+    assertEquals(List.of("interrupted"), column(2));
+  }
+
+  @Test
+  void aRobotBecomesASceneThatCanRun(@TempDir Path elsewhere) throws IOException {
+    Path urdf =
+        Files.writeString(
+            elsewhere.resolve("raft.urdf"),
+            "<robot name='raft'><link name='deck'><inertial><mass value='4'/></inertial>"
+                + "<visual><geometry><box size='0.4 0.2 0.1'/></geometry></visual></link></robot>");
+    User.wizard(
+        "importRobot",
+        dialog -> {
+          User.beside(dialog, "URDF file", Text.class).setText(urdf.toString());
+          User.beside(dialog, "Scale", Text.class).setText("0.01");
+          User.awaitLabel(dialog, "1 link, 0.4 x 0.2 x 0.1 cm, 0.004 g");
+        });
+    assertEquals("raft.scene", editor().getTitle());
+    Analysis analysis = editor().scene().analysis();
+    assertEquals(List.of(), analysis.faults());
+    assertEquals(0.004, analysis.setup().orElseThrow().bodies().get(0).mass(), 1e-12);
+  }
+}

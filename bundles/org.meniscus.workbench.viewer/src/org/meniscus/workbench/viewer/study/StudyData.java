@@ -1,0 +1,109 @@
+package org.meniscus.workbench.viewer.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.meniscus.model.io.Names;
+import org.meniscus.model.scene.ScenePackage;
+import org.meniscus.model.scene.Units;
+import org.meniscus.model.value.BadValueException;
+import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.model.value.Quantity;
+import org.meniscus.run.Status;
+import org.meniscus.run.reader.RunUnits;
+import org.meniscus.run.study.StudyRecord;
+import org.meniscus.run.study.Summary;
+
+/** A study as it stood when it was read. */
+record StudyData(StudyRecord record, Summary summary) {
+  static StudyData read(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(StudyRecord.FILE))) {
+      throw new IOException(folder + " is not a study: it has no " + StudyRecord.FILE);
+    }
+    StudyData data = new StudyData(StudyRecord.read(folder), Summary.read(folder));
+    if (!data.summary.columns().containsAll(data.paths())) {
+      throw new IOException(Summary.FILE + " lacks a varied column. Run the study again");
+    }
+    return data;
+  }
+
+  List<String> paths() {
+    return record.request().paths();
+  }
+
+  boolean isRunning() {
+    return Status.RUNNING.toString().equals(record.status());
+  }
+
+  /** The columns that hold results as numbers. */
+  List<String> figures() {
+    return summary.columns().stream()
+        .filter(column -> !paths().contains(column))
+        .filter(
+            column -> summary.rows().stream().anyMatch(row -> !Double.isNaN(number(row, column))))
+        .filter(column -> !column.equals(Summary.CAUSE))
+        .toList();
+  }
+
+  /** NaN if the cell holds no number. */
+  static double number(Map<String, String> row, String column) {
+    try {
+      return Numbers.parse(row.getOrDefault(column, ""));
+    } catch (BadValueException e) {
+      return Double.NaN;
+    }
+  }
+
+  String describe() {
+    String state =
+        record.conclusion() == null
+            ? summary.tally()
+            : record.conclusion().replace("; ", "\n") + " (" + summary.rows().size() + " runs)";
+    String kind = record.request().kind().equals("sweep") ? "Sweep" : "Threshold search";
+    boolean partly = kind.equals("Sweep") && record.status().equals(Status.FAILED.toString());
+    return kind + " " + (partly ? "ended" : record.status()) + ": " + state;
+  }
+
+  /** A column's name with its unit. */
+  String title(String column) {
+    Units units = Units.get(record.units());
+    String unit =
+        paths().contains(column)
+            ? dimension(column).unit(units)
+            : new RunUnits(units, record.planar()).of(column.replaceFirst(".*\\.", ""));
+    return RunUnits.label(column, unit.replace("^2", "²").replace("^3", "³"));
+  }
+
+  /** Follows a path through the model's classes; a shape may be of any kind. */
+  private static Dimension dimension(String path) {
+    List<EClass> kinds = List.of(ScenePackage.Literals.SCENE);
+    for (String step : path.replaceAll("\\[.*?](?=\\.)", "").split("\\.")) {
+      Optional<EStructuralFeature> feature =
+          kinds.stream()
+              .flatMap(kind -> kind.getEAllStructuralFeatures().stream())
+              .filter(each -> Names.of(each).equals(step.strip()))
+              .findFirst();
+      if (!(feature.orElse(null) instanceof EReference child)) {
+        return feature
+            .flatMap(found -> Quantity.of((EAttribute) found))
+            .map(Quantity::dimension)
+            .orElse(Dimension.NONE);
+      }
+      kinds =
+          ScenePackage.eINSTANCE.getEClassifiers().stream()
+              .filter(EClass.class::isInstance)
+              .map(EClass.class::cast)
+              .filter(child.getEReferenceType()::isSuperTypeOf)
+              .toList();
+    }
+    return Dimension.NONE;
+  }
+}

@@ -1,0 +1,170 @@
+package org.meniscus.workbench.viewer.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.meniscus.model.io.IoErrors;
+import org.meniscus.run.folder.Layout;
+import org.meniscus.run.study.StudyFolder;
+import org.meniscus.run.study.Summary;
+import org.meniscus.workbench.viewer.widgets.Saving;
+import org.meniscus.workbench.viewer.widgets.Sheets;
+import org.meniscus.workbench.viewer.widgets.Tools;
+
+/** The plot of a study over the table of its cases, kept up to date while it runs. */
+public final class StudyPanel {
+  private static final int VALUES = 1;
+  private static final int FIGURE = 4;
+
+  private final Path folder;
+  private final SummaryFigure figure = new SummaryFigure();
+  private final Label status;
+  private final Combo upright;
+  private final Combo across;
+  private final Button stop;
+  private final Table table;
+  private StudyData data;
+
+  /** Fills a composite. A double click on a case passes its run's folder to {@code opener}. */
+  public StudyPanel(Composite parent, Path folder, Consumer<Path> opener) {
+    this.folder = folder;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(6).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    status = new Label(bar, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .span(6, 1)
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(status);
+    upright = chooser(bar, "Plot");
+    across = chooser(bar, "against");
+    Tools.button(new ToolBar(bar, SWT.FLAT), "image", "Export the plot as PNG", this::savePicture);
+    stop = new Button(bar, SWT.PUSH);
+    stop.setText("Stop Study");
+    stop.setEnabled(false);
+    stop.addListener(SWT.Selection, event -> stop());
+
+    SashForm sash = new SashForm(parent, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    figure.mount(sash, x -> figure.nearest(x).ifPresent(this::select));
+    table = Sheets.create(sash, 90, "Case", "Values", "Status", "Outcome", "", "Cause");
+    Stream.of(1, 2, 3, 5).forEach(column -> table.getColumn(column).setAlignment(SWT.LEFT));
+    table.addListener(SWT.Selection, event -> figure.select(table.getSelectionIndex()));
+    table.addListener(SWT.DefaultSelection, event -> selectedRun().ifPresent(opener));
+    sash.setWeights(62, 38);
+    new StudyWatcher(folder).start(parent, this::show, this::say);
+  }
+
+  public void setFocus() {
+    table.setFocus();
+  }
+
+  private Combo chooser(Composite bar, String label) {
+    new Label(bar, SWT.NONE).setText(label);
+    Combo combo = new Combo(bar, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          figure.resetZoom();
+          plot();
+        });
+    return combo;
+  }
+
+  private void show(StudyData next) {
+    data = next;
+    say(data.describe());
+    stop.setEnabled(data.isRunning());
+    offer(upright, data.figures(), "height");
+    offer(across, data.paths(), "");
+    plot();
+  }
+
+  private void say(String text) {
+    status.setText(text.replace("&", "&&"));
+    status.requestLayout();
+  }
+
+  /** Keeps the user's choice where it can. */
+  private static void offer(Combo combo, List<String> items, String usual) {
+    if (!List.of(combo.getItems()).equals(items)) {
+      String chosen = items.contains(combo.getText()) ? combo.getText() : usual;
+      combo.setItems(items.toArray(String[]::new));
+      combo.select(Math.max(0, items.indexOf(chosen)));
+    }
+  }
+
+  private void plot() {
+    if (data == null) {
+      return;
+    }
+    String column = upright.getText();
+    Abscissa axis = Abscissa.of(data, across.getText());
+    figure.show(Curve.of(data, across.getText(), axis, column), axis.title(), data.title(column));
+    table
+        .getColumn(VALUES)
+        .setText(
+            data.paths().stream()
+                .map(path -> path.replaceFirst(".*\\.", ""))
+                .collect(Collectors.joining(", ")));
+    table.getColumn(FIGURE).setText(column);
+    Sheets.fill(table, data.summary().rows().stream().map(row -> cells(row, column)).toList());
+  }
+
+  private List<String> cells(Map<String, String> row, String column) {
+    return List.of(
+        row.get(Summary.CASE),
+        data.paths().stream().map(row::get).collect(Collectors.joining(", ")),
+        row.get(Summary.STATUS),
+        row.get(Summary.OUTCOME),
+        Sheets.number(StudyData.number(row, column), 5),
+        row.get(Summary.CAUSE));
+  }
+
+  private void select(int row) {
+    table.setSelection(row);
+    figure.select(row);
+  }
+
+  private Optional<Path> selectedRun() {
+    return Stream.of(table.getSelection())
+        .map(item -> StudyFolder.run(folder, item.getText(0)))
+        .filter(run -> Files.exists(run.resolve(Layout.MANIFEST)))
+        .findFirst();
+  }
+
+  private void stop() {
+    try {
+      StudyFolder.requestStop(folder);
+      stop.setEnabled(false);
+    } catch (IOException e) {
+      say("The study cannot be stopped: " + IoErrors.reason(e));
+    }
+  }
+
+  private void savePicture() {
+    Shell shell = table.getShell();
+    Saving.ask(shell, "Export Plot", folder.getFileName() + ".png")
+        .ifPresent(file -> Saving.write(shell, file, Saving.png(figure.picture(760, 400, 3))));
+  }
+}

@@ -1,0 +1,170 @@
+package org.meniscus.workbench.wizards;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.meniscus.run.study.Bracket;
+import org.meniscus.run.study.Request;
+import org.meniscus.run.study.StudyException;
+import org.meniscus.run.study.StudyFolder;
+import org.meniscus.run.study.Variation;
+import org.meniscus.workbench.explorer.Projects;
+
+/** Asks what to vary in a scene, for a sweep or for a threshold search. */
+final class StudyPage extends FormPage {
+  private static final double TOLERANCE = 0.01;
+  private static final String USUAL_BODY = "The varied one, or the first";
+
+  private final List<IFile> scenes;
+  private final boolean threshold;
+  private final List<Line> lines = new ArrayList<>();
+  private Combo scene;
+  private Combo body;
+  private Button gentle;
+  private Text name;
+  private Label present;
+  private Variables variables;
+
+  /** An attribute and its values. */
+  private record Line(Combo path, Text values) {
+    boolean isUsed() {
+      return !path.getText().isBlank() || !values.getText().isBlank();
+    }
+
+    String assignment() {
+      return path.getText().strip() + "=" + values.getText();
+    }
+  }
+
+  /** The first of the scenes is proposed. */
+  StudyPage(List<IFile> scenes, boolean threshold) {
+    super(
+        threshold ? "Threshold" : "Sweep",
+        threshold
+            ? "Bisects for the value at which a body sinks. It must float at one end of the range."
+            : "Runs the scene once for each combination of values, and plots the outcomes.");
+    this.scenes = scenes;
+    this.threshold = threshold;
+  }
+
+  @Override
+  void fill() {
+    scene = sceneChoice("&Scene", scenes);
+    addLine("&Vary", threshold ? "&Range" : "V&alues");
+    present = row("", parent -> new Label(parent, SWT.NONE));
+    if (!threshold) {
+      addLine("Also var&y", "Its va&lues");
+    }
+    body = choice("Outcome of the b&ody", Stream.empty(), SWT.READ_ONLY);
+    if (threshold) {
+      gentle = row("", parent -> new Button(parent, SWT.CHECK));
+      gentle.setText("Lower the body &gently, until it rests or sinks");
+      gentle.setSelection(true);
+    }
+    name = row("Na&me in studies/", parent -> new Text(parent, SWT.BORDER));
+    if (!scenes.isEmpty()) {
+      readScene();
+    }
+    scene.addListener(SWT.Selection, event -> readScene());
+    name.addListener(SWT.Modify, event -> validate());
+    for (Line line : lines) {
+      line.path().addListener(SWT.Modify, event -> showPresent());
+      line.values().addListener(SWT.Modify, event -> validate());
+    }
+    if (scenes.isEmpty()) {
+      validate();
+    }
+  }
+
+  private void addLine(String pathLabel, String valuesLabel) {
+    Combo path = choice(pathLabel, Stream.empty(), SWT.DROP_DOWN);
+    Text values = row(valuesLabel, parent -> new Text(parent, SWT.BORDER));
+    values.setMessage(threshold ? "LOW:HIGH, as in 5:40" : "2, 4, 8 or FIRST:LAST:STEP");
+    lines.add(new Line(path, values));
+  }
+
+  private void readScene() {
+    variables = Variables.of(scene());
+    lines.forEach(line -> line.path().setItems(variables.paths(threshold).toArray(String[]::new)));
+    lines.get(0).path().setText(variables.usualPath());
+    body.setItems(
+        Stream.concat(Stream.of(USUAL_BODY), variables.bodies().stream()).toArray(String[]::new));
+    body.select(0);
+    String stem = scene().getFullPath().removeFileExtension().lastSegment();
+    name.setText(StudyFolder.unused(home(), stem).getFileName().toString());
+    present.setText(variables.describe(variables.usualPath()));
+  }
+
+  private void showPresent() {
+    if (variables != null) {
+      present.setText(variables.describe(lines.get(0).path().getText()));
+    }
+    validate();
+  }
+
+  IFile scene() {
+    return scenes.get(scene.getSelectionIndex());
+  }
+
+  Path folder() {
+    return home().resolve(name.getText().strip());
+  }
+
+  private Path home() {
+    return scene().getProject().getLocation().toPath().resolve("studies");
+  }
+
+  Request request() {
+    List<String> vary = lines.stream().filter(Line::isUsed).map(Line::assignment).toList();
+    String watched = body.getSelectionIndex() > 0 ? body.getText() : null;
+    return threshold
+        ? Request.threshold(vary.get(0), List.of(), watched, TOLERANCE, !gentle.getSelection())
+        : Request.sweep(vary, List.of(), watched, null);
+  }
+
+  @Override
+  Optional<String> obstacle() {
+    if (scenes.isEmpty()) {
+      return Optional.of("There is no scene to study. Make one with File > New Scene.");
+    }
+    if (!lines.get(0).isUsed()
+        || lines.stream().anyMatch(line -> line.isUsed() && line.values().getText().isBlank())) {
+      return Optional.of(
+          threshold ? "Give the range, as in 5:40." : "Give the values, as in 2, 4, 8.");
+    }
+    IStatus named =
+        Projects.root().getWorkspace().validateName(name.getText().strip(), IResource.FOLDER);
+    if (!named.isOK()) {
+      return Optional.of(named.getMessage());
+    }
+    try {
+      setMessage(plan() + (Files.exists(folder()) ? " Finished runs in the folder are kept." : ""));
+    } catch (StudyException e) {
+      return Optional.of(e.getMessage().replaceFirst("^--vary ", "") + ".");
+    }
+    return lines.stream()
+        .filter(Line::isUsed)
+        .flatMap(line -> variables.fault(line.path().getText()).stream())
+        .findFirst();
+  }
+
+  private String plan() throws StudyException {
+    if (threshold) {
+      Bracket.parse(request().vary().get(0));
+      return "The range is halved until it is 1 % wide.";
+    }
+    int count = Variation.combinations(Variation.parseAll(request().vary())).size();
+    return count + (count == 1 ? " run." : " runs.");
+  }
+}

@@ -1,0 +1,51 @@
+package org.meniscus.workbench.wizards;
+
+import java.io.IOException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.meniscus.workbench.explorer.Projects;
+import org.meniscus.workbench.studies.StudyLaunches;
+import org.meniscus.workbench.ui.Windows;
+
+/** Starts a sweep, or with {@code :threshold} after its name in {@code plugin.xml} a search. */
+public final class StudyWizard extends Wizard implements INewWizard, IExecutableExtension {
+  private boolean threshold;
+  private StudyPage page;
+
+  @Override
+  public void setInitializationData(IConfigurationElement element, String property, Object data) {
+    threshold = "threshold".equals(data);
+  }
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    setWindowTitle(threshold ? "Find Threshold" : "Sweep");
+    IFile selected = Adapters.adapt(selection.getFirstElement(), IFile.class);
+    page = new StudyPage(Projects.scenesByLikelihood(selected), threshold);
+    addPage(page);
+  }
+
+  @Override
+  public boolean performFinish() {
+    IEditorPart editor = ResourceUtil.findEditor(Windows.page(), page.scene());
+    if (editor != null && (!Windows.page().saveEditor(editor, false) || editor.isDirty())) {
+      page.setErrorMessage("The scene could not be saved.");
+      return false;
+    }
+    try {
+      StudyLaunches.start(page.scene().getLocation().toPath(), page.request(), page.folder());
+      return true;
+    } catch (IOException e) {
+      page.setErrorMessage("The study cannot start: " + Windows.reason(e));
+      return false;
+    }
+  }
+}
