@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.meniscus.run.Engine;
 import org.meniscus.run.study.StudyFolder;
 import org.meniscus.run.study.StudyListener;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -46,6 +49,8 @@ final class StudyArguments {
   @Option(names = "--threads", paramLabel = "N", description = "For each run.")
   private Integer threads;
 
+  @Mixin private BackendOptions backend;
+
   /** For the workbench: the study stops when standard input ends, so it never outlives it. */
   @Option(names = "--supervised", hidden = true)
   private boolean supervised;
@@ -73,6 +78,17 @@ final class StudyArguments {
 
   OptionalInt jobs(Integer given) {
     return count("--jobs", given, MOST);
+  }
+
+  Engine engine() {
+    return backend.choose();
+  }
+
+  /** For runs on other machines, whose devices this one cannot check. */
+  List<String> backendArguments() {
+    return Stream.of("--backend", "--device")
+        .map(name -> name + "=" + spec.findOption(name).getValue())
+        .toList();
   }
 
   StudyListener listener(Terminal terminal, Interruption interruption) {

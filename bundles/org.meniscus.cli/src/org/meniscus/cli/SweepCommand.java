@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.FileLocator;
 import org.meniscus.run.study.Executor;
 import org.meniscus.run.study.LocalExecutor;
 import org.meniscus.run.study.Request;
@@ -21,7 +20,6 @@ import org.meniscus.run.study.SlurmExecutor;
 import org.meniscus.run.study.StudyListener;
 import org.meniscus.run.study.Summary;
 import org.meniscus.run.study.Sweep;
-import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,19 +84,17 @@ final class SweepCommand implements Callable<Integer> {
       if (!sbatch.isEmpty()) {
         throw study.misuse("--sbatch needs --executor slurm");
       }
-      return new LocalExecutor(resources);
+      return new LocalExecutor(resources, study.engine());
     }
     if (!sbatch.stream().allMatch(option -> option.startsWith("-"))) {
       throw study.misuse("--sbatch takes an option with its value, as in --sbatch=--time=30");
     }
-    return new SlurmExecutor(launcher(), resources, sbatch);
+    return new SlurmExecutor(launcher(), resources, sbatch, study.backendArguments());
   }
 
-  /** This bundle lies in the product's {@code plugins} folder. */
   private static Path launcher() throws IOException {
-    return Optional.ofNullable(FrameworkUtil.getBundle(SweepCommand.class))
-        .flatMap(FileLocator::getBundleFileLocation)
-        .map(jar -> jar.toPath().toAbsolutePath().getParent().resolveSibling("meniscus"))
+    return Optional.ofNullable(System.getProperty("meniscus.home"))
+        .map(home -> Path.of(home, "meniscus"))
         .filter(Files::isExecutable)
         .orElseThrow(() -> new IOException("the meniscus launcher, which Slurm runs, is missing"));
   }

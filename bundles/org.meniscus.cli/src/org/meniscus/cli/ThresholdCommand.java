@@ -49,7 +49,7 @@ final class ThresholdCommand implements Callable<Integer> {
     }
     Request request =
         Request.threshold(vary, study.overrides(), study.body(), tolerance, asWritten);
-    Threshold search = new Threshold(study.scene(), request, study.threads());
+    Threshold search = new Threshold(study.scene(), request, study.threads(), study.engine());
     Path folder = study.folder();
     try (Interruption interruption = new Interruption()) {
       Threshold.Report report = search.run(folder, study.listener(terminal, interruption));

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import org.meniscus.model.io.InvalidSceneException;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Failures;
 import org.meniscus.run.RunListener;
 import org.meniscus.run.RunOptions;
@@ -22,16 +23,19 @@ public final class LocalExecutor implements Executor {
   private static final double HEAP_SHARE = 0.6;
 
   private final Resources resources;
+  private final Engine engine;
   private final long budget;
   private final Predicate<Path> enough;
 
-  public LocalExecutor(Resources resources) {
-    this(resources, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()), folder -> false);
+  public LocalExecutor(Resources resources, Engine engine) {
+    this(
+        resources, engine, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()), folder -> false);
   }
 
   /** {@code enough} sees a run's folder after each frame, and may end the run there. */
-  LocalExecutor(Resources resources, long budget, Predicate<Path> enough) {
+  LocalExecutor(Resources resources, Engine engine, long budget, Predicate<Path> enough) {
     this.resources = resources;
+    this.engine = engine;
     this.budget = budget;
     this.enough = enough;
   }
@@ -78,7 +82,7 @@ public final class LocalExecutor implements Executor {
   private void simulate(Task task, int threads, Monitor monitor) throws IOException {
     Runner.run(
         SceneCompiler.compile(task.scene(), List.of()),
-        new RunOptions(new Destination.Exactly(task.out()), threads, task.maxSteps()),
+        new RunOptions(new Destination.Exactly(task.out()), threads, task.maxSteps(), engine),
         new RunListener() {
           @Override
           public boolean hasEnough() {

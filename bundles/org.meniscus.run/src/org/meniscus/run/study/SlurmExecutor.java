@@ -16,8 +16,10 @@ import org.meniscus.run.folder.Manifest;
  * launcher under the same paths as this machine.
  *
  * @param options further arguments of sbatch
+ * @param runOptions further arguments of {@code meniscus run}
  */
-public record SlurmExecutor(Path launcher, Resources resources, List<String> options)
+public record SlurmExecutor(
+    Path launcher, Resources resources, List<String> options, List<String> runOptions)
     implements Executor {
   private static final long NAP_NANOS = 250_000_000;
 
@@ -44,7 +46,7 @@ public record SlurmExecutor(Path launcher, Resources resources, List<String> opt
     SlurmJob job = SlurmJob.prepare(study, tasks);
     boolean any = false;
     try {
-      for (List<String> array : job.arrays(tasks, launcher, resources, options)) {
+      for (List<String> array : job.arrays(tasks, this)) {
         String number = SlurmClient.submit(study, array);
         any = true;
         monitor.note("Submitted the Slurm job " + number + ", " + job.name() + ".");

@@ -55,9 +55,10 @@ record SlurmJob(Path study, String name) {
     return new SlurmJob(study, name);
   }
 
-  /** The arguments of sbatch for each array. The user's options come last, so they win. */
-  List<List<String>> arrays(
-      List<Executor.Task> tasks, Path launcher, Resources resources, List<String> options) {
+  /** The arguments of sbatch for each array. The user's options replace the resources. */
+  List<List<String>> arrays(List<Executor.Task> tasks, SlurmExecutor settings) {
+    Resources resources = settings.resources();
+    List<String> options = settings.options();
     int threads = resources.threads().orElse(1);
     // The launcher gives the heap three quarters of the memory, and the collector needs slack.
     long memory = 2 * tasks.stream().mapToLong(Executor.Task::memory).max().orElseThrow();
@@ -75,9 +76,10 @@ record SlurmJob(Path study, String name) {
       words.add("--array=0-" + (Math.min(ARRAY_SIZE, tasks.size() - offset) - 1) + throttle);
       words.add("--output=" + pattern + "/" + log(offset, "%a"));
       words.add(FOLDER + "/" + name + "/task.sh");
-      words.addAll(List.of(launcher.toString(), name, Integer.toString(offset)));
+      words.addAll(List.of(settings.launcher().toString(), name, Integer.toString(offset)));
       words.add(tasks.get(0).scene().getFileName().toString());
       words.addAll(List.of("--threads=" + threads, "--steps=" + tasks.get(0).maxSteps()));
+      words.addAll(settings.runOptions());
       arrays.add(words);
     }
     return arrays;

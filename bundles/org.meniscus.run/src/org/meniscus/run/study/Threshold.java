@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meniscus.model.io.InvalidSceneException;
 import org.meniscus.model.value.Vector;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Status;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.reader.RecordedRun;
@@ -33,6 +34,7 @@ public final class Threshold {
   private final BaseScene base;
   private final Experiment sample;
   private final String body;
+  private final Engine engine;
   private final Resources resources;
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -57,7 +59,9 @@ public final class Threshold {
   }
 
   /** Checks the request and both ends of the range, and writes nothing. */
-  public Threshold(Path scene, Request request, OptionalInt threads) throws IOException {
+  public Threshold(Path scene, Request request, OptionalInt threads, Engine engine)
+      throws IOException {
+    this.engine = engine;
     this.request = request;
     resources = new Resources(OptionalInt.of(1), threads);
     range = Bracket.parse(request.vary().get(0));
@@ -128,6 +132,7 @@ public final class Threshold {
     Executor executor =
         new LocalExecutor(
             resources,
+            engine,
             Long.MAX_VALUE,
             run -> lowering.isPresent() && hasDecided(lowering.get(), run));
     Case trial = study.complete(List.of(values), executor).get(0);

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Status;
 import org.meniscus.run.TestScenes;
 import org.meniscus.run.compile.SceneCompiler;
@@ -65,7 +66,7 @@ class SweepTest {
         };
     Executor executor =
         new LocalExecutor(
-            new Resources(OptionalInt.of(2), OptionalInt.of(1)), budget, run -> false);
+            new Resources(OptionalInt.of(2), OptionalInt.of(1)), Engine.CPU, budget, run -> false);
     Request request = Request.sweep(List.of(vary), overrides, null, null);
     return Sweep.run(scene, request, out, executor, listener).status();
   }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.run.Engine;
 import org.meniscus.run.Status;
 import org.meniscus.run.TestScenes;
 
@@ -43,7 +44,8 @@ class ThresholdTest {
             changes.incrementAndGet();
           }
         };
-    return new Threshold(TestScenes.compile(folder, WIRE).file(), request, OptionalInt.of(1))
+    return new Threshold(
+            TestScenes.compile(folder, WIRE).file(), request, OptionalInt.of(1), Engine.CPU)
         .run(folder.resolve("search"), listener);
   }
 

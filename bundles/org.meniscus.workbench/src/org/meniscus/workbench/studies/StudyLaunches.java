@@ -47,7 +47,7 @@ public final class StudyLaunches {
 
   /** Starts or continues a study, and shows it as soon as it has begun. */
   public static void start(Path scene, Request request, Path folder) throws IOException {
-    List<String> command = new ArrayList<>(List.of(Installation.launcher().toString()));
+    List<String> command = new ArrayList<>(Installation.command());
     command.addAll(request.arguments());
     command.addAll(List.of("--supervised", "--out=" + folder, "--", scene.toString()));
     ProcessBuilder builder =

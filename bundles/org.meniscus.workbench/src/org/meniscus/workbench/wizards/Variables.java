@@ -97,7 +97,9 @@ final class Variables {
         Quantity.of(attribute)
             .map(quantity -> quantity.dimension(element))
             .orElse(Dimension.NONE)
-            .unit(Elements.scene(element).getUnits());
+            .unit(Elements.scene(element).getUnits())
+            .replace("^2", "²")
+            .replace("^3", "³");
     if (!element.eIsSet(attribute)) {
       return "The scene has the default" + (unit.isEmpty() ? "" : ", in " + unit);
     }

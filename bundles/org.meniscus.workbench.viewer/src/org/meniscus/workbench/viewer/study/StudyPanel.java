@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -68,7 +70,9 @@ public final class StudyPanel {
     figure.mount(sash, x -> figure.nearest(x).ifPresent(this::select));
     table = Sheets.create(sash, 90, "Case", "Values", "Status", "Outcome", "", "Cause");
     Stream.of(1, 2, 3, 5).forEach(column -> table.getColumn(column).setAlignment(SWT.LEFT));
-    table.addListener(SWT.Selection, event -> figure.select(table.getSelectionIndex()));
+    ((TableColumnLayout) table.getParent().getLayout())
+        .setColumnData(table.getColumn(VALUES), new ColumnWeightData(190, 40));
+    table.addListener(SWT.Selection, event -> point(table.getSelectionIndex()));
     table.addListener(SWT.DefaultSelection, event -> selectedRun().ifPresent(opener));
     sash.setWeights(62, 38);
     new StudyWatcher(folder).start(parent, this::show, this::say);
@@ -143,7 +147,14 @@ public final class StudyPanel {
 
   private void select(int row) {
     table.setSelection(row);
+    point(row);
+  }
+
+  /** A cause is too long for its column, so that of the selected case is spelled out above. */
+  private void point(int row) {
     figure.select(row);
+    String cause = row < 0 ? "" : data.summary().rows().get(row).get(Summary.CAUSE);
+    say(data.describe() + (cause.isEmpty() ? "" : "\n" + cause));
   }
 
   private Optional<Path> selectedRun() {
