@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.run.compile.Experiment;
+import org.meniscus.solver.Body;
 import org.meniscus.solver.BodyState;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Simulation;
@@ -121,6 +122,32 @@ final class Outcomes {
       }
     }
     return figures;
+  }
+
+  /** Every piece ends against a wall, and the two that start closest have met there. */
+  static List<Figure> gathering(Example example, Trial trial) {
+    Setup setup = example.compile().setup();
+    double width = setup.bodies().get(0).shape().bounds().size().x();
+    List<BodyState> pieces = example.run(trial).bodies();
+    List<Figure> figures = new ArrayList<>();
+    for (BodyState piece : pieces) {
+      Vec3 near = piece.position();
+      Vec3 far = setup.tank().size().minus(near);
+      double gap = Math.min(Math.min(near.x(), near.y()), Math.min(far.x(), far.y())) - width / 2;
+      figures.add(Figure.atMost(piece.name() + ", gap to a wall / width", gap / width, 0.05));
+    }
+    double apart = pieces.get(1).position().minus(pieces.get(2).position()).length();
+    figures.add(Figure.against("second to third, error / width", apart, width, width, 0.05));
+    return figures;
+  }
+
+  static List<Figure> parting(Example example, Trial trial) {
+    List<Body> start = example.compile().setup().bodies();
+    List<BodyState> end = example.run(trial).bodies();
+    double before = start.get(1).position().x() - start.get(0).position().x();
+    double after = end.get(1).position().x() - end.get(0).position().x();
+    return List.of(
+        Figure.atLeast("distance gained / lc", (after - before) / Water.CAPILLARY_LENGTH, 1));
   }
 
   private static Figure afloat(Simulation simulation, int body) {

@@ -120,6 +120,8 @@ public final class Validation {
           example("two-pushpins", Outcomes::meeting),
           example("boat", Outcomes::shells),
           example("strider", Robots::rowing),
+          example("cereal", Outcomes::gathering),
+          example("unlike-pair", Outcomes::parting),
           example("ringing-drop", Outcomes::thickMembranes));
 
   private Validation() {}

@@ -65,6 +65,16 @@ class ExamplesTest {
     assertAll(Outcomes.thickMembranes(new Example("ringing-drop", "tank.cellSize=0.1"), trial));
   }
 
+  @Test
+  void cerealGathersAtTheWall() {
+    assertAll(Outcomes.gathering(new Example("cereal", "tank.cellSize=0.2"), trial));
+  }
+
+  @Test
+  void unlikePairRepels() {
+    assertAll(Outcomes.parting(new Example("unlike-pair", "tank.cellSize=0.16"), trial));
+  }
+
   private static void assertAll(List<Figure> figures) {
     assertEquals(List.of(), figures.stream().filter(figure -> !figure.passed()).toList());
   }
