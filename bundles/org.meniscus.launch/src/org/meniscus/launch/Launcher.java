@@ -20,10 +20,7 @@ import java.util.stream.Stream;
 public final class Launcher {
   private static final int BAD_INPUT = 2;
 
-  /** Equinox ends with this status when the user asks for a restart or another workspace. */
-  private static final int RESTART = 23;
-
-  private static final String WORKSPACE = "--workspace";
+  static final String WORKSPACE = "--workspace";
 
   private final Path jar;
   private final Path home;
@@ -45,6 +42,10 @@ public final class Launcher {
 
   private int run(List<String> args)
       throws IOException, ReflectiveOperationException, InterruptedException {
+    boolean window = args.isEmpty() || args.get(0).matches(WORKSPACE + "(=.*)?");
+    if (window && System.getProperty(Restarts.FILE) == null) {
+      return Restarts.supervise(command(), args);
+    }
     Path cache = folder("MENISCUS_CACHE").orElse(userFolder("LOCALAPPDATA", "cache"));
     Configuration configuration;
     try {
@@ -73,7 +74,6 @@ public final class Launcher {
           folder("MENISCUS_DROPINS").orElse(userFolder("APPDATA", "dropins")).toString());
       // Child processes start with this command, so that no file name passes through cmd.exe.
       System.setProperty("meniscus.command", String.join("\n", command()));
-      boolean window = args.isEmpty() || args.get(0).matches(WORKSPACE + "(=.*)?");
       return window ? openWorkbench(args) : runCommand(args);
     }
   }
@@ -85,35 +85,21 @@ public final class Launcher {
     return equinox(args.stream().map(":"::concat).toArray(String[]::new));
   }
 
-  private int openWorkbench(List<String> args)
-      throws IOException, ReflectiveOperationException, InterruptedException {
+  private int openWorkbench(List<String> args) throws IOException, ReflectiveOperationException {
     if (!args.isEmpty()) {
-      String workspace =
-          args.size() == 2 && args.get(0).equals(WORKSPACE)
-              ? args.get(1)
-              : args.size() == 1 ? args.get(0).replaceFirst(WORKSPACE + "=?", "") : "";
-      if (workspace.isEmpty()) {
+      List<String> words = args.size() == 1 ? List.of(args.get(0).split("=", 2)) : args;
+      if (words.size() != 2 || !words.get(0).equals(WORKSPACE) || words.get(1).isEmpty()) {
         System.err.println("meniscus: --workspace takes one folder and no command");
         return BAD_INPUT;
       }
-      System.setProperty("meniscus.workspace", workspace);
+      System.setProperty("meniscus.workspace", words.get(1));
     }
-    Path restart = Files.createTempFile("meniscus", null);
-    restart.toFile().deleteOnExit();
-    System.setProperty("meniscus.restart.file", restart.toString());
     System.setProperty("osgi.instance.area", "@noDefault");
-    int status =
-        equinox(
-            "-product",
-            "org.meniscus.workbench.product",
-            "-application",
-            "org.meniscus.workbench.application");
-    if (status != RESTART) {
-      return status;
-    }
-    List<String> again = command();
-    again.addAll(List.of(WORKSPACE, Files.readString(restart)));
-    return new ProcessBuilder(again).inheritIO().start().waitFor();
+    return equinox(
+        "-product",
+        "org.meniscus.workbench.product",
+        "-application",
+        "org.meniscus.workbench.application");
   }
 
   private int equinox(String... args) throws IOException, ReflectiveOperationException {
