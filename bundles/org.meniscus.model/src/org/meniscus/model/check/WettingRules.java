@@ -8,7 +8,7 @@ import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage.Literals;
 import org.meniscus.model.scene.Tank;
 
-/** Advancing and receding angles must be in order, and the tank's corners must hold a meniscus. */
+/** Advancing and receding angles must be in order, and some do not hold in the tank's corners. */
 final class WettingRules {
   /** Concus and Finn: a right-angled corner has no meniscus this many degrees from 90. */
   private static final double CORNER = 45;
@@ -62,8 +62,8 @@ final class WettingRules {
       faults.warning(
           tank,
           Literals.TANK__CONTACT_ANGLE,
-          "at this angle the surface creeps along the tank's corners without end",
-          "Keep it between 45 and 135 degrees, or use a planar scene");
+          "no surface can rest in a square corner at this angle, so the tank's corners use 45 or 135",
+          "Keep bodies and probes a few capillary lengths from the corners");
     }
   }
 }

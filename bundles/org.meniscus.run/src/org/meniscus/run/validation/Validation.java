@@ -86,7 +86,10 @@ public final class Validation {
           usual("random-wetting", trial -> RandomScenes.wetting(0, 3, trial)),
           slow("sphere-120-fine", trial -> PLASTIC_BALL.heights(trial, 0.08, 0.04)),
           slow("sphere-45-fine", trial -> CEREAL.heights(trial, 0.08, 0.04)),
-          slow("wall-3d-fine", trial -> wall(false, 60).rise(trial, 60, 0.08)),
+          slow(
+              "wall-3d-fine",
+              trial ->
+                  each(angle -> wall(false, angle).rise(trial, angle, 0.08, 0.04), 20, 60, 150)),
           slow("hysteresis-3d", new SessileDrop(false, 16)::hysteresis),
           slow(
               "sessile-3d-fine",

@@ -14,7 +14,7 @@ record WallMeniscus(boolean planar, Wetting wetting) {
   /** The meniscus has died away in the middle of a tank this wide. */
   private static final double WIDTH = 14 * LENGTH;
 
-  private static final double DEPTH = 2.2 * LENGTH;
+  private static final double DEPTH = 2.5 * LENGTH;
 
   /** The rise on each grid, for the angle that the line is expected to stop at. */
   List<Figure> rise(Trial trial, double angle, double... cellSizes) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Setup;
+import org.meniscus.solver.Tank;
 import org.meniscus.solver.Wetting;
 import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.body.Solid;
@@ -27,11 +28,15 @@ final class ContactLine {
   /** How far from a vertex, in edges, the faces on its two sides are felt. */
   private static final double FEELER = 0.01;
 
+  /** Concus and Finn: with a larger cosine the liquid would climb a square corner without end. */
+  private static final double IN_CORNERS = Wetting.at(45).advancingCosine();
+
   private final WettedArea wetted;
   private final Vertices vertices;
   private final Measures measures;
   private final List<RigidBody> bodies;
-  private final Wetting walls;
+  private final Tank tank;
+  private final double cornerReach;
   private final double tension;
   private final double weight;
 
@@ -50,9 +55,11 @@ final class ContactLine {
     this.vertices = mesh.vertices;
     this.measures = measures;
     this.bodies = bodies;
-    walls = setup.tank().walls();
+    tank = setup.tank();
     tension = setup.liquid().surfaceTension();
     weight = setup.liquid().density() * setup.gravity();
+    double narrowest = Math.min(tank.size().x(), tank.size().y());
+    cornerReach = Math.min(Math.max(Math.sqrt(tension / weight), tank.cellSize()), narrowest / 4);
   }
 
   /** For a vertex that adheres to a body or the floor; empty unless it is on the line. */
@@ -82,6 +89,7 @@ final class ContactLine {
 
   /** For a vertex on a side wall, along its own normal; empty if the walls need no force. */
   Optional<Motion> onWall(int v) {
+    Wetting walls = tank.walls();
     if (walls.equals(Wetting.NEUTRAL)) {
       return Optional.empty();
     }
@@ -90,8 +98,27 @@ final class ContactLine {
     return Optional.of(
         choose(
             v,
-            new Motion(Vec3.ZERO, normal, tension * length * walls.advancingCosine(), 0, false),
-            new Motion(Vec3.ZERO, normal, tension * length * walls.recedingCosine(), 0, false)));
+            new Motion(
+                Vec3.ZERO,
+                normal,
+                tension * length * limited(v, walls.advancingCosine()),
+                0,
+                false),
+            new Motion(
+                Vec3.ZERO,
+                normal,
+                tension * length * limited(v, walls.recedingCosine()),
+                0,
+                false)));
+  }
+
+  /** The cosine that holds at a vertex: near a corner, only one that lets the surface rest. */
+  private double limited(int v, double cosine) {
+    Vec3 near = Vec3.at(vertices.position, v);
+    Vec3 far = tank.size().minus(near);
+    double toCorner = Math.max(Math.min(near.x(), far.x()), Math.min(near.y(), far.y()));
+    boolean cornered = !tank.planar() && toCorner < cornerReach;
+    return cornered ? Math.max(-IN_CORNERS, Math.min(IN_CORNERS, cosine)) : cosine;
   }
 
   private Motion slide(int v, Solid solid, Vec3 inward, double cosine) {
