@@ -24,8 +24,8 @@ record Drops(double cellSize) {
 
   /** A weightless thread, 60 times as long as thick, beads up before it can draw together. */
   List<Figure> breaking(Trial trial) {
-    Liquid.Drop thread = new Liquid.Drop(new Vec3(6.1, 0.39, 0.41), new Vec3(6, 0.1, 0.1));
-    return run(trial, new Vec3(12.2, 0.8, 0.8), 0, List.of(thread), 0.13);
+    Liquid.Drop thread = new Liquid.Drop(new Vec3(6.1, 0.59, 0.61), new Vec3(6, 0.1, 0.1));
+    return run(trial, new Vec3(12.2, 1.2, 1.2), 0, List.of(thread), 0.11);
   }
 
   List<Figure> falling(Trial trial) {
