@@ -1,7 +1,10 @@
 package org.meniscus.run.compile;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EObject;
@@ -9,10 +12,14 @@ import org.meniscus.model.io.Names;
 import org.meniscus.model.plugin.Extensions;
 import org.meniscus.model.plugin.Kinds;
 import org.meniscus.model.scene.Mesh;
+import org.meniscus.model.scene.Scene;
+import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.value.Numbers;
 import org.meniscus.model.value.Referent;
 import org.meniscus.run.api.Element;
 import org.meniscus.solver.SimulationException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** Calls the provider of an element's kind, and turns whatever goes wrong into a fault. */
 final class Providers {
@@ -45,6 +52,30 @@ final class Providers {
               "Mend or replace the plug-in");
     }
     return Optional.empty();
+  }
+
+  /** The plug-ins whose elements a sound scene has, each as its name and its version. */
+  static List<String> pluginsOf(Scene scene) {
+    Set<String> plugins = new TreeSet<>();
+    scene
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element.eClass().getEPackage() != ScenePackage.eINSTANCE) {
+                Kinds.contribution(element.eClass())
+                    .map(Providers::release)
+                    .ifPresent(plugins::add);
+              }
+            });
+    return List.copyOf(plugins);
+  }
+
+  private static String release(IConfigurationElement contribution) {
+    Class<?> provider = Extensions.create(contribution, Object.class).getClass();
+    Bundle bundle = FrameworkUtil.getBundle(provider);
+    return bundle == null
+        ? provider.getPackageName() + " unpackaged"
+        : bundle.getSymbolicName() + " " + bundle.getVersion();
   }
 
   /** The reader of meshes has more to say about a file than this. */

@@ -2,6 +2,7 @@ package org.meniscus.run.compile;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,10 +18,13 @@ import org.meniscus.model.value.Referent;
  * @param text the scene, with its mesh references pointing at the copies
  * @param meshes each copy's path in that folder, and its original; the files that plug-ins read are
  *     among them
+ * @param plugins the name and version of each that it needs
  */
-public record SceneArchive(String stem, String title, String text, Map<String, Path> meshes) {
+public record SceneArchive(
+    String stem, String title, String text, Map<String, Path> meshes, List<String> plugins) {
   public SceneArchive {
     meshes = Map.copyOf(meshes);
+    plugins = List.copyOf(plugins);
   }
 
   static SceneArchive of(Scene original, Path file) {
@@ -35,7 +39,11 @@ public record SceneArchive(String stem, String title, String text, Map<String, P
     }
     String stem = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
     return new SceneArchive(
-        stem, Objects.toString(scene.getName(), ""), SceneFiles.text(scene), meshes);
+        stem,
+        Objects.toString(scene.getName(), ""),
+        SceneFiles.text(scene),
+        meshes,
+        Providers.pluginsOf(scene));
   }
 
   /** The name of the scene's own copy. */

@@ -22,6 +22,7 @@ import org.meniscus.solver.Numerics;
  * The content of {@code run.json}; the components' names are its keys.
  *
  * @param cause why the run failed or was interrupted, or else null
+ * @param plugins those whose elements the scene has; null in runs of releases without plug-ins
  * @param device its name; null in runs of releases that did not record it
  * @param scene the scene as run, relative to the run folder
  * @param started in ISO 8601
@@ -33,6 +34,7 @@ public record Manifest(
     String status,
     String cause,
     String productVersion,
+    List<String> plugins,
     String backend,
     String device,
     String units,
@@ -60,6 +62,7 @@ public record Manifest(
         Status.RUNNING.toString(),
         null,
         Product.version(),
+        experiment.archive().plugins(),
         engine.id(),
         engine.device().name(),
         experiment.units().getLiteral(),
@@ -120,6 +123,9 @@ public record Manifest(
 
   void write(Path folder) throws IOException {
     JsonObject json = GSON.toJsonTree(this).getAsJsonObject();
+    if (plugins == null) {
+      json.remove("plugins");
+    }
     if (device == null) {
       json.remove("device");
     }
@@ -133,6 +139,7 @@ public record Manifest(
         newStatus,
         newCause,
         productVersion,
+        plugins,
         backend,
         device,
         units,

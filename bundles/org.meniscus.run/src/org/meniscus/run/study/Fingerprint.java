@@ -16,12 +16,13 @@ import org.meniscus.run.compile.SceneArchive;
 final class Fingerprint {
   private Fingerprint() {}
 
-  /** Covers the scene without its comments, its meshes and the limit on steps. */
+  /** Covers the scene without its comments, its meshes, its plug-ins and the limit on steps. */
   static String of(SceneArchive archive, long maxSteps) throws IOException {
     MessageDigest digest = sha256();
     try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       String bare = archive.text().replaceAll("(?s)<!--.*?-->", "").replaceAll(">\\s+<", "><");
       sink.write((maxSteps + bare).getBytes(StandardCharsets.UTF_8));
+      sink.write(String.join("\n", archive.plugins()).getBytes(StandardCharsets.UTF_8));
       for (Path mesh : new TreeMap<>(archive.meshes()).values()) {
         Files.copy(mesh, sink);
       }

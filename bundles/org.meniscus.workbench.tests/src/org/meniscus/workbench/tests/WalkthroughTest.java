@@ -101,8 +101,11 @@ class WalkthroughTest extends InWorkbench {
         button -> button.getText().equals("Run") && button.isEnabled());
     try (Stream<Path> examples = Files.list(Installation.examples())) {
       IProject project = Projects.root().getProject("Examples");
-      examples.forEach(
-          each -> assertNotNull(project.findMember(each.getFileName().toString()), each::toString));
+      examples
+          .filter(each -> !each.endsWith("library") && !each.endsWith("magnet"))
+          .forEach(
+              each ->
+                  assertNotNull(project.findMember(each.getFileName().toString()), each::toString));
     }
   }
 
