@@ -2,6 +2,7 @@ package org.meniscus.run;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.Schedule;
 import org.meniscus.run.folder.Frame;
@@ -18,6 +19,10 @@ public final class Runner {
   private final RunListener listener;
   private final long startNanos = System.nanoTime();
   private RunFolder folder;
+  private FrameWriter writer;
+
+  /** Whether the listener has seen all the frames that it wants. */
+  private boolean enough;
 
   private Runner(Experiment experiment, RunOptions options, RunListener listener) {
     this.experiment = experiment;
@@ -38,36 +43,40 @@ public final class Runner {
   private Outcome run() throws IOException {
     folder =
         RunFolder.create(options.destination(), experiment, options.threads(), options.engine());
+    writer = new FrameWriter(folder);
     listener.started(folder.path());
     try (Simulation simulation = options.engine().start(experiment.setup(), options.threads())) {
       return advance(simulation);
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RunFolderException | RuntimeException | OutOfMemoryError e) {
       return end(Status.FAILED, Failures.describe(e));
     }
   }
 
-  private Outcome advance(Simulation simulation) {
+  private Outcome advance(Simulation simulation) throws RunFolderException {
     Schedule schedule = experiment.schedule();
-    try {
-      recordFrame(simulation);
-      for (int frame = 1; frame <= schedule.lastFrame() && hasStepsLeft(simulation); frame++) {
-        double until = schedule.time(frame);
-        while (simulation.time() < until && hasStepsLeft(simulation)) {
-          if (listener.isCancelled()) {
-            return end(Status.INTERRUPTED, "stopped by the user");
-          }
-          simulation.step(until);
-          listener.stepped(progress(simulation));
+    recordFrame(simulation);
+    for (int frame = 1; frame <= schedule.lastFrame() && hasStepsLeft(simulation); frame++) {
+      double until = schedule.time(frame);
+      while (true) {
+        boolean due = simulation.time() >= until || !hasStepsLeft(simulation);
+        if (due || !writer.isBusy()) {
+          settle();
         }
-        recordFrame(simulation);
-        if (listener.hasEnough()) {
+        if (enough) {
+          return end(Status.FINISHED, null);
+        }
+        if (listener.isCancelled()) {
+          return end(Status.INTERRUPTED, "stopped by the user");
+        }
+        if (due) {
           break;
         }
+        simulation.step(until);
+        listener.stepped(progress(simulation));
       }
-      return end(Status.FINISHED, null);
-    } catch (RunFolderException e) {
-      return end(Status.FAILED, Failures.describe(e));
+      recordFrame(simulation);
     }
+    return end(Status.FINISHED, null);
   }
 
   private boolean hasStepsLeft(Simulation simulation) {
@@ -91,8 +100,16 @@ public final class Runner {
         && experiment.schedule().hasFields(folder.manifest().frames())) {
       folder.addFields(experiment.setup().tank(), simulation::section);
     }
-    folder.append(frame);
-    listener.recorded(frame);
+    writer.start(frame);
+  }
+
+  /** Waits until the last frame is on disk, and tells the listener. */
+  private void settle() throws RunFolderException {
+    Optional<Frame> written = writer.finish();
+    if (written.isPresent()) {
+      listener.recorded(written.get());
+      enough = written.get().step() > 0 && listener.hasEnough();
+    }
   }
 
   private double sectionY(List<BodyState> bodies) {
@@ -109,7 +126,17 @@ public final class Runner {
     return new Progress(simulation.time(), simulation.steps(), fraction, wallSeconds());
   }
 
+  /** A step that failed after the last frame that the listener wanted is no failure. */
   private Outcome end(Status status, String cause) {
+    try {
+      settle();
+    } catch (RunFolderException | RuntimeException | OutOfMemoryError e) {
+      return close(Status.FAILED, status == Status.FAILED ? cause : Failures.describe(e));
+    }
+    return enough ? close(Status.FINISHED, null) : close(status, cause);
+  }
+
+  private Outcome close(Status status, String cause) {
     try {
       folder.end(status, cause);
       return outcome(status, cause);
