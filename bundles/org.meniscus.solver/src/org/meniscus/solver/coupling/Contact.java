@@ -31,6 +31,7 @@ public final class Contact implements Surroundings {
   private final Vertices vertices;
   private final List<RigidBody> bodies;
   private final double farEdge;
+  private final FarField farField;
   private final double reach;
   private final Workers workers;
 
@@ -45,10 +46,16 @@ public final class Contact implements Surroundings {
   }
 
   /** The last of the bodies is the floor. */
-  public Contact(Vertices vertices, List<RigidBody> bodies, double farEdge, Workers workers) {
+  public Contact(
+      Vertices vertices,
+      List<RigidBody> bodies,
+      double farEdge,
+      FarField farField,
+      Workers workers) {
     this.vertices = vertices;
     this.bodies = bodies;
     this.farEdge = farEdge;
+    this.farField = farField;
     this.reach = farEdge / GRADING;
     this.workers = workers;
     skin = new double[bodies.size()];
@@ -207,7 +214,7 @@ public final class Contact implements Surroundings {
       }
     }
     vertices.nearest[v] = nearest;
-    vertices.size[v] = size;
+    vertices.size[v] = nearest == Vertices.NONE ? farField.edgeAt(vertices.position, 3 * v) : size;
     vertices.carried[v] = carried(closest, second);
     return closest;
   }
