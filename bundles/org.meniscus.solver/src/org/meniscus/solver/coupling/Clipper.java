@@ -28,6 +28,8 @@ final class Clipper {
   /** One more than the highest layer that holds a piece. */
   int layers;
 
+  int lowestLayer;
+
   private final Grid grid;
   private final Lattice lattice;
   private final int shiftedAxis;
@@ -52,6 +54,7 @@ final class Clipper {
   void clear() {
     count = 0;
     layers = 0;
+    lowestLayer = lattice.nz();
   }
 
   /** The share of its element's area that a piece has. */
@@ -171,5 +174,6 @@ final class Clipper {
     }
     cell[count++] = lattice.index(index[0], index[1], index[2]);
     layers = Math.max(layers, index[2] + 1);
+    lowestLayer = Math.min(lowestLayer, index[2]);
   }
 }

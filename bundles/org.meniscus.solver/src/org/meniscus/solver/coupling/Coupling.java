@@ -221,8 +221,8 @@ public final class Coupling {
     system.update(kinematics.area, momentum.liquidMassPerArea(timeStep));
     right = Capacity.atLeast(right, matrix.size);
     solution = Capacity.atLeast(solution, matrix.size);
-    Arrays.fill(right, 0, matrix.size, 0);
-    Arrays.fill(solution, 0, matrix.size, 0);
+    matrix.clear(right);
+    matrix.clear(solution);
   }
 
   /** Starts from the last pressures and velocities. */

@@ -46,12 +46,16 @@ final class Pieces {
 
   /** Tells the cells of the pieces, whose elements have the given area vectors. */
   void fill(Mesh mesh, double[] areaVectors, CutCells cells) {
-    cells.begin();
     int layers = 0;
+    int lowest = grid.lattice.nz();
+    for (int e = 0; e < mesh.elements; e += BLOCK) {
+      layers = Math.max(layers, holding(e).layers);
+      lowest = Math.min(lowest, holding(e).lowestLayer);
+    }
+    cells.begin(Math.min(lowest, layers));
     double[] area = new double[3];
     for (int e = 0; e < mesh.elements; e++) {
       Clipper clipper = holding(e);
-      layers = Math.max(layers, clipper.layers);
       for (int piece = first(e); piece < end[e]; piece++) {
         int at = Clipper.STRIDE * piece;
         double share = clipper.share(piece);

@@ -27,9 +27,14 @@ final class Pressures {
    * @param weights of the system's rows, which are 0 for cells without liquid
    */
   void guess(double kick, double[] weights, double[] solution) {
-    for (int c = 0; c < Math.min(knownCells, matrix.firstVertex); c++) {
-      solution[c] = weights[c] > 0 && !Double.isNaN(inCell[c]) ? kick * inCell[c] : 0;
-    }
+    matrix.workers.run(
+        Math.min(knownCells, matrix.firstVertex),
+        ThreeWayMatrix.BLOCK,
+        (from, to) -> {
+          for (int c = from; c < to; c++) {
+            solution[c] = weights[c] > 0 && !Double.isNaN(inCell[c]) ? kick * inCell[c] : 0;
+          }
+        });
     SparseRows byCell = matrix.flux.byCell;
     for (int row = 0; row < byCell.rows; row++) {
       int cell = matrix.flux.cutCell[row];
@@ -42,12 +47,22 @@ final class Pressures {
 
   void keep(double kick, double[] weights, double[] solution) {
     knownCells = matrix.firstVertex;
-    for (int c = 0; c < knownCells; c++) {
-      inCell[c] = weights[c] > 0 ? solution[c] / kick : Double.NaN;
-    }
+    double perKick = 1 / kick;
+    matrix.workers.run(
+        knownCells,
+        ThreeWayMatrix.BLOCK,
+        (from, to) -> {
+          for (int c = from; c < to; c++) {
+            inCell[c] = weights[c] > 0 ? solution[c] * perKick : Double.NaN;
+          }
+        });
+    matrix.workers.run(matrix.vertices.count, ThreeWayMatrix.BLOCK, this::keepAtVertices);
+  }
+
+  private void keepAtVertices(int from, int to) {
     SparseRows rows = matrix.flux.byVertex;
     Vertices vertices = matrix.vertices;
-    for (int v = 0; v < vertices.count; v++) {
+    for (int v = from; v < to; v++) {
       double force = 0;
       double area = 0;
       for (int e = rows.start[v]; e < rows.start[v + 1]; e++) {

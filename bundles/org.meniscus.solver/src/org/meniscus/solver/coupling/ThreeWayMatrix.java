@@ -81,6 +81,10 @@ final class ThreeWayMatrix {
     }
   }
 
+  void clear(double[] vector) {
+    workers.run(size, 8 * BLOCK, (from, to) -> Arrays.fill(vector, from, to, 0));
+  }
+
   /** The speed of every vertex, T x, in an array that the next call overwrites. */
   double[] speeds(double[] x) {
     System.arraycopy(x, firstVertex, speeds, 0, kinematics.rows);

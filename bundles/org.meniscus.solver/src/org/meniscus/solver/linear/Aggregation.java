@@ -5,14 +5,12 @@ import java.util.Arrays;
 /** Coarsens a level of {@link MeshMultigrid} by joining each of some rows with its neighbours. */
 final class Aggregation {
   /** Sweeps alone solve a row whose neighbours weigh less than this share of its diagonal. */
-  private static final float EASY = 0.6f;
+  private static final float EASY = 0.85f;
 
   private static final int WIDTH = MeshLevel.WIDTH;
   private static final int NONE = -1;
   private static final int WAITING = -2;
 
-  private int[] firstMember = {};
-  private int[] nextMember = {};
   private int[] lastSeenBy = {};
   private int[] neighbours = {};
   private float[] sums = {};
@@ -20,21 +18,19 @@ final class Aggregation {
   /** Fills {@code coarse} with the Galerkin product for piecewise constant interpolation. */
   void coarsen(MeshLevel fine, MeshLevel coarse) {
     int count = group(fine);
-    firstMember = Capacity.atLeast(firstMember, count);
-    nextMember = Capacity.atLeast(nextMember, fine.rows);
+    coarse.resize(count);
     lastSeenBy = Capacity.atLeast(lastSeenBy, count);
     neighbours = Capacity.atLeast(neighbours, count);
     sums = Capacity.atLeast(sums, count);
-    Arrays.fill(firstMember, 0, count, NONE);
+    Arrays.fill(coarse.firstMember, 0, count, NONE);
     Arrays.fill(lastSeenBy, 0, count, NONE);
     for (int i = fine.rows - 1; i >= 0; i--) {
       int group = fine.aggregate[i];
       if (group >= 0) {
-        nextMember[i] = firstMember[group];
-        firstMember[group] = i;
+        fine.nextMember[i] = coarse.firstMember[group];
+        coarse.firstMember[group] = i;
       }
     }
-    coarse.resize(count);
     for (int group = 0; group < count; group++) {
       sumRow(fine, coarse, group);
     }
@@ -43,7 +39,7 @@ final class Aggregation {
   private void sumRow(MeshLevel fine, MeshLevel coarse, int group) {
     int found = 0;
     double diagonal = 0;
-    for (int i = firstMember[group]; i != NONE; i = nextMember[i]) {
+    for (int i = coarse.firstMember[group]; i != NONE; i = fine.nextMember[i]) {
       diagonal += fine.diagonal[i];
       for (int e = WIDTH * i; e < WIDTH * i + fine.used[i]; e++) {
         int other = fine.aggregate[fine.column(e)];
@@ -67,15 +63,19 @@ final class Aggregation {
     coarse.close(group);
   }
 
-  private static int group(MeshLevel level) {
-    int[] aggregate = level.aggregate;
-    for (int i = 0; i < level.rows; i++) {
+  /** Marks the rows that need a coarser level. Call it for all rows before {@link #coarsen}. */
+  static void select(MeshLevel level, int from, int to) {
+    for (int i = from; i < to; i++) {
       float sum = 0;
-      for (int e = WIDTH * i; e < WIDTH * i + level.used[i]; e++) {
+      for (int e = WIDTH * i; e < WIDTH * (i + 1); e++) {
         sum -= level.value[e];
       }
-      aggregate[i] = sum * level.inverseDiagonal[i] > EASY ? WAITING : NONE;
+      level.aggregate[i] = sum * level.inverseDiagonal[i] > EASY ? WAITING : NONE;
     }
+  }
+
+  private static int group(MeshLevel level) {
+    int[] aggregate = level.aggregate;
     int count = 0;
     for (int i = 0; i < level.rows; i++) {
       if (aggregate[i] == WAITING) {

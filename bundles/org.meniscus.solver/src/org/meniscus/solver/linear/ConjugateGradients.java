@@ -28,7 +28,7 @@ final class ConjugateGradients implements Krylov {
   @Override
   public LinearSolver.Pass correct(double[] residual, double norm, double goal, double[] solution) {
     space.load(1 / norm, residual, RESIDUAL);
-    double enough = Math.max(goal / norm, space.hasDoubles() ? 0 : SINGLE_LIMIT);
+    double enough = Math.max(goal / norm, space.hasDoubles() ? 0 : Math.ulp(1f));
     double previous = Double.POSITIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     int limit = MOST_ITERATIONS;

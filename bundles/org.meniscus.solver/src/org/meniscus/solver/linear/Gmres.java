@@ -14,6 +14,9 @@ public final class Gmres implements Krylov {
   /** The basis is the vectors from 0, and the preconditioned directions those from here. */
   private static final int DIRECTIONS = RESTART + 1;
 
+  /** In single precision, rounding stops a residual from falling much further than this. */
+  private static final double SINGLE_LIMIT = 1e-5;
+
   private final KrylovSpace space;
 
   /** Of the basis vectors, which are not normalised: that would take a pass over each. */

@@ -10,8 +10,13 @@ import org.meniscus.solver.backend.Loops;
  * by tile, so that they stay in the cache and only the vectors come from memory.
  */
 public final class GridLevel {
-  private static final int TILE = 4096;
-  private static final int LAYERS_PER_TILE = 8;
+  private static final int BLOCK = 4096;
+
+  /** The most cells of a layer in one tile; a sweep's arrays over three fit the second cache. */
+  private static final int TILE = 8448;
+
+  /** Tiles are cut into stacks of layers until there are this many tasks. */
+  private static final int TASKS = 24;
 
   /** Layers smaller than this are swept several at a time. */
   private static final int SMALL_LAYER = 1024;
@@ -39,6 +44,11 @@ public final class GridLevel {
   /** Work on the cells from {@code from} up to {@code to}, whose coefficients lie earlier. */
   interface Sweep {
     void run(int from, int to, int shift);
+  }
+
+  /** Work on the same stretch of cells in each layer from {@code bottom} up to {@code top}. */
+  private interface Tile {
+    void run(int from, int to, int bottom, int top);
   }
 
   GridLevel(Lattice lattice, Loops loops) {
@@ -91,27 +101,53 @@ public final class GridLevel {
   void sweep(Sweep work) {
     int layer = lattice.layer();
     if (layer < SMALL_LAYER) {
-      loops.run(layers * layer, TILE, (from, to) -> work.run(layer + from, layer + to, 0));
+      loops.run(layers * layer, BLOCK, (from, to) -> work.run(layer + from, layer + to, 0));
       return;
     }
-    int tiles = (layer + TILE - 1) / TILE;
-    int stacks = (layers + LAYERS_PER_TILE - 1) / LAYERS_PER_TILE;
-    loops.run(
-        tiles * stacks,
-        1,
-        (task, end) -> {
-          int from = (int) ((long) layer * (task % tiles) / tiles);
-          int to = (int) ((long) layer * (task % tiles + 1) / tiles);
-          int stack = task / tiles;
-          for (int k = layers * stack / stacks; k < layers * (stack + 1) / stacks; k++) {
-            work.run((k + 1) * layer + from, (k + 1) * layer + to, shift[k]);
+    eachTile(
+        (from, to, bottom, top) -> {
+          for (int k = bottom; k < top; k++) {
+            visit(work, k, from, to);
+          }
+        });
+  }
+
+  /**
+   * One sweep and then another, which may overwrite what the first reads. Inside each tile the
+   * second follows a layer behind, while the cache holds its input; the tiles' skins come after.
+   */
+  void sweep(Sweep first, Sweep second) {
+    int skin = lattice.row() + 1;
+    if (lattice.layer() < Math.max(SMALL_LAYER, 8 * skin) || 8 * skin > TILE) {
+      sweep(first);
+      sweep(second);
+      return;
+    }
+    eachTile(
+        (from, to, bottom, top) -> {
+          for (int k = bottom; k < top; k++) {
+            visit(first, k, from, to);
+            if (k - 1 > bottom) {
+              visit(second, k - 1, from + skin, to - skin);
+            }
+          }
+        });
+    eachTile(
+        (from, to, bottom, top) -> {
+          for (int k = bottom; k < top; k++) {
+            if (k == bottom || k == top - 1) {
+              visit(second, k, from, to);
+            } else {
+              visit(second, k, from, from + skin);
+              visit(second, k, to - skin, to);
+            }
           }
         });
   }
 
   /** Visits ranges of the wet layers. */
   void eachLayer(Loops.Block work) {
-    loops.run(layers, 1 + TILE / lattice.layer(), work);
+    loops.run(layers, 1 + BLOCK / lattice.layer(), work);
   }
 
   /** Empties the layers below and above the liquid, which sweeps read but do not write. */
@@ -123,6 +159,29 @@ public final class GridLevel {
   /** The conductances along each axis, then the leak. */
   float[][] coefficients() {
     return new float[][] {conductance[0], conductance[1], conductance[2], leak};
+  }
+
+  private void eachTile(Tile work) {
+    int layer = lattice.layer();
+    int tiles = (layer + TILE - 1) / TILE;
+    int stacks = Math.min((layers + 7) / 8, (TASKS + tiles - 1) / tiles);
+    loops.run(
+        tiles * stacks,
+        1,
+        (task, end) -> {
+          long tile = task % tiles;
+          int stack = task / tiles;
+          work.run(
+              (int) (layer * tile / tiles),
+              (int) (layer * (tile + 1) / tiles),
+              layers * stack / stacks,
+              layers * (stack + 1) / stacks);
+        });
+  }
+
+  private void visit(Sweep work, int k, int from, int to) {
+    int first = lattice.index(0, 0, k);
+    work.run(first + from, first + to, shift[k]);
   }
 
   private boolean isLikeBelow(int k) {

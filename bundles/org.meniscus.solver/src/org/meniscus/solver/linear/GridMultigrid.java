@@ -11,6 +11,7 @@ public final class GridMultigrid {
   // Reciprocal Chebyshev roots for [1/3, 2], the part of the spectrum that no coarser grid sees.
   public static final float SHORT_STEP = 0.5695f;
   public static final float LONG_STEP = 1.7319f;
+  private static final float SINGLE_STEP = 6f / 7;
 
   private static final Kernels KERNELS = Kernels.BEST;
 
@@ -77,25 +78,37 @@ public final class GridMultigrid {
 
   private void cycle(int depth, float[] b, float[] x) {
     GridLevel level = levels.get(depth);
-    float[] inverse = level.inverseDiagonal;
     if (depth == transfers.size()) {
-      level.sweep(
-          (from, to, shift) -> KERNELS.multiply(1, inverse, from, b, from, x, from, to - from));
+      level.sweep(start(level, 1, b, x));
       return;
     }
     float[] y = vector(depth, 2);
-    level.sweep(
-        (from, to, shift) ->
-            KERNELS.multiply(SHORT_STEP, inverse, from - shift, b, from, y, from, to - from));
-    level.sweep((from, to, shift) -> KERNELS.relax(level, LONG_STEP, b, y, x, from, to, shift));
-    level.sweep((from, to, shift) -> KERNELS.residual(level, b, x, y, from, to, shift));
+    GridLevel.Sweep residual =
+        (from, to, shift) -> KERNELS.residual(level, b, x, y, from, to, shift);
+    if (depth == 0) {
+      // Here a second sweep before the correction would cost more than it saves.
+      level.sweep(start(level, SINGLE_STEP, b, x), residual);
+    } else {
+      level.sweep(start(level, SHORT_STEP, b, y), relax(level, LONG_STEP, b, y, x));
+      level.sweep(residual);
+    }
     float[] coarseRight = vector(depth + 1, 0);
     float[] correction = vector(depth + 1, 1);
     transfers.get(depth).restrict(y, coarseRight);
     cycle(depth + 1, coarseRight, correction);
     transfers.get(depth).prolong(correction, x);
-    level.sweep((from, to, shift) -> KERNELS.relax(level, LONG_STEP, b, x, y, from, to, shift));
-    level.sweep((from, to, shift) -> KERNELS.relax(level, SHORT_STEP, b, y, x, from, to, shift));
+    level.sweep(relax(level, LONG_STEP, b, x, y), relax(level, SHORT_STEP, b, y, x));
+  }
+
+  /** A Jacobi sweep from 0. */
+  private static GridLevel.Sweep start(GridLevel level, float step, float[] b, float[] x) {
+    return (from, to, shift) ->
+        KERNELS.multiply(step, level.inverseDiagonal, from - shift, b, from, x, from, to - from);
+  }
+
+  private static GridLevel.Sweep relax(
+      GridLevel level, float step, float[] b, float[] x, float[] y) {
+    return (from, to, shift) -> KERNELS.relax(level, step, b, x, y, from, to, shift);
   }
 
   /** What it holds above the liquid is finite, and meets only conductances of 0. */

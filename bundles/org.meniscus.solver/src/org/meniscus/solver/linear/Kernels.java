@@ -2,11 +2,12 @@ package org.meniscus.solver.linear;
 
 /** The innermost loops, in plain Java. {@link VectorKernels} overrides them where it can run. */
 public class Kernels {
+  /** Whether this JVM offers vector instructions. */
+  public static final boolean VECTORS =
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
   /** The fastest kernels that this JVM can run. */
-  public static final Kernels BEST =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-          ? VectorKernels.create()
-          : new Kernels();
+  public static final Kernels BEST = VECTORS ? VectorKernels.create() : new Kernels();
 
   Kernels() {}
 

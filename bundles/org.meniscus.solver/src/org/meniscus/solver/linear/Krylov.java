@@ -5,9 +5,6 @@ import org.meniscus.solver.backend.LinearSolver;
 
 /** An iteration that finds one correction, as {@link LinearSolver#correct} asks. */
 public interface Krylov {
-  /** In single precision, rounding stops a residual from falling much further than this. */
-  double SINGLE_LIMIT = 1e-5;
-
   static Krylov of(Backend.Method method, KrylovSpace space) {
     return method == Backend.Method.MULTIGRID ? new Gmres(space) : new ConjugateGradients(space);
   }

@@ -18,13 +18,17 @@ public final class MeshLevel {
   public float[] diagonal = {};
   public float[] inverseDiagonal = {};
   float[] right = {};
-  float[] residual = {};
 
   /** The solution, followed by its copy from before the sweep. */
   float[] solution = {};
 
   /** The coarser level's row that each row belongs to, or -1. */
   public int[] aggregate = {};
+
+  /** Each row's first row of the finer level, and the next row in the same aggregate; or -1. */
+  int[] firstMember = {};
+
+  int[] nextMember = {};
 
   /** The number of slots that each row uses. */
   public int[] used = {};
@@ -39,7 +43,8 @@ public final class MeshLevel {
     diagonal = Capacity.atLeast(diagonal, rows);
     inverseDiagonal = Capacity.atLeast(inverseDiagonal, rows);
     right = Capacity.atLeast(right, rows);
-    residual = Capacity.atLeast(residual, rows);
+    firstMember = Capacity.atLeast(firstMember, rows);
+    nextMember = Capacity.atLeast(nextMember, rows);
     solution = Capacity.atLeast(solution, 2 * rows);
     aggregate = Capacity.atLeast(aggregate, rows);
     used = Capacity.atLeast(used, rows);
@@ -73,32 +78,62 @@ public final class MeshLevel {
     inverseDiagonal[row] = diagonal[row] > 0 ? 1 / diagonal[row] : 0;
   }
 
-  void clear() {
-    Arrays.fill(solution, 0, 2 * rows, 0);
+  /** Starts some rows from 0. */
+  void clear(int from, int to) {
+    Arrays.fill(solution, from, to, 0);
+    share(from, to);
   }
 
-  /** Lets every block see the others' latest values. */
-  void share() {
-    System.arraycopy(solution, 0, solution, rows, rows);
+  /** Lets the other blocks see these rows' latest values. */
+  void share(int from, int to) {
+    System.arraycopy(solution, from, solution, rows + from, to - from);
   }
 
-  /** Gauss-Seidel over one block. */
+  /** Gauss-Seidel over one block. Its halves take turns, so no row waits for the one before. */
   void forward(int from, int to) {
-    for (int i = from; i < to; i++) {
-      solution[i] = (right[i] - neighbours(i)) * inverseDiagonal[i];
+    int half = (to - from + 1) / 2;
+    for (int i = from; i < from + half; i++) {
+      relax(i);
+      if (i + half < to) {
+        relax(i + half);
+      }
     }
   }
 
   void backward(int from, int to) {
-    for (int i = to - 1; i >= from; i--) {
-      solution[i] = (right[i] - neighbours(i)) * inverseDiagonal[i];
+    int half = (to - from + 1) / 2;
+    for (int i = from + half - 1; i >= from; i--) {
+      if (i + half < to) {
+        relax(i + half);
+      }
+      relax(i);
     }
   }
 
-  void measureResidual(int from, int to) {
-    for (int i = from; i < to; i++) {
-      residual[i] = right[i] - diagonal[i] * solution[i] - neighbours(i);
+  /** Sums the residuals of the finer level's rows into these rows, and starts them from 0. */
+  void restrict(MeshLevel fine, int from, int to) {
+    for (int row = from; row < to; row++) {
+      float sum = 0;
+      for (int i = firstMember[row]; i >= 0; i = fine.nextMember[i]) {
+        sum += fine.right[i] - fine.diagonal[i] * fine.solution[i] - fine.neighbours(i);
+      }
+      right[row] = sum;
     }
+    clear(from, to);
+  }
+
+  /** Adds a multiple of the coarser level's solution to some rows. */
+  void prolong(MeshLevel coarse, float factor, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (aggregate[i] >= 0) {
+        solution[i] += factor * coarse.solution[aggregate[i]];
+      }
+    }
+    share(from, to);
+  }
+
+  private void relax(int row) {
+    solution[row] = (right[row] - neighbours(row)) * inverseDiagonal[row];
   }
 
   private float neighbours(int row) {

@@ -1,7 +1,6 @@
 package org.meniscus.solver.linear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.meniscus.solver.backend.CoupledSystem;
 import org.meniscus.solver.backend.Loops;
@@ -80,7 +79,9 @@ public final class MeshMultigrid {
           }
         });
     for (depth = 1; depth < MOST_LEVELS; depth++) {
-      aggregation.coarsen(levels.get(depth - 1), levels.get(depth));
+      MeshLevel fine = levels.get(depth - 1);
+      loops.run(fine.rows, MeshLevel.BLOCK, (from, to) -> Aggregation.select(fine, from, to));
+      aggregation.coarsen(fine, levels.get(depth));
       if (levels.get(depth).rows == 0) {
         break;
       }
@@ -97,41 +98,32 @@ public final class MeshMultigrid {
           for (int row = from; row < to; row++) {
             finest.right[row] = right[atRight + source[row]];
           }
+          finest.clear(from, to);
         });
-    cycle(0);
+    descend(0);
     loops.run(
         finest.rows,
         MeshLevel.BLOCK,
         (from, to) -> {
+          finest.backward(from, to);
           for (int row = from; row < to; row++) {
             x[atX + source[row]] = finest.solution[row];
           }
         });
   }
 
-  private void cycle(int at) {
+  /** A V-cycle from a cleared level, all but its last sweep. */
+  private void descend(int at) {
     MeshLevel level = levels.get(at);
-    level.clear();
     loops.run(level.rows, MeshLevel.BLOCK, level::forward);
+    loops.run(level.rows, MeshLevel.BLOCK, level::share);
     if (at + 1 < depth) {
       MeshLevel coarse = levels.get(at + 1);
-      level.share();
-      loops.run(level.rows, MeshLevel.BLOCK, level::measureResidual);
-      int[] aggregate = level.aggregate;
-      Arrays.fill(coarse.right, 0, coarse.rows, 0);
-      for (int i = 0; i < level.rows; i++) {
-        if (aggregate[i] >= 0) {
-          coarse.right[aggregate[i]] += level.residual[i];
-        }
-      }
-      cycle(at + 1);
-      for (int i = 0; i < level.rows; i++) {
-        if (aggregate[i] >= 0) {
-          level.solution[i] += OVERSHOOT * coarse.solution[aggregate[i]];
-        }
-      }
+      loops.run(coarse.rows, MeshLevel.BLOCK / 8, (from, to) -> coarse.restrict(level, from, to));
+      descend(at + 1);
+      loops.run(coarse.rows, MeshLevel.BLOCK, coarse::backward);
+      loops.run(
+          level.rows, MeshLevel.BLOCK, (from, to) -> level.prolong(coarse, OVERSHOOT, from, to));
     }
-    level.share();
-    loops.run(level.rows, MeshLevel.BLOCK, level::backward);
   }
 }

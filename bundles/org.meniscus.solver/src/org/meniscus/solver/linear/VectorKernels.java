@@ -106,15 +106,33 @@ final class VectorKernels extends Kernels {
   void relax(
       GridLevel level, float weight, float[] b, float[] x, float[] y, int from, int to, int shift) {
     int end = from + F.loopBound(to - from);
-    outflow(level, x, y, from, end, shift);
+    int row = level.lattice.row();
+    int layer = level.lattice.layer();
+    float[] cx = level.conductance[0];
+    float[] cy = level.conductance[1];
+    float[] cz = level.conductance[2];
     float[] leak = level.leak;
     float[] inverseDiagonal = level.inverseDiagonal;
     for (int c = from; c < end; c += F.length()) {
+      int at = c - shift;
       FloatVector here = FloatVector.fromArray(F, x, c);
-      FloatVector inverse = FloatVector.fromArray(F, inverseDiagonal, c - shift);
+      FloatVector west = here.sub(FloatVector.fromArray(F, x, c - 1));
+      FloatVector east = here.sub(FloatVector.fromArray(F, x, c + 1));
+      FloatVector south = here.sub(FloatVector.fromArray(F, x, c - row));
+      FloatVector north = here.sub(FloatVector.fromArray(F, x, c + row));
+      FloatVector down = here.sub(FloatVector.fromArray(F, x, c - layer));
+      FloatVector up = here.sub(FloatVector.fromArray(F, x, c + layer));
+      FloatVector out =
+          west.mul(FloatVector.fromArray(F, cx, at))
+              .add(east.mul(FloatVector.fromArray(F, cx, at + 1)))
+              .add(south.mul(FloatVector.fromArray(F, cy, at)))
+              .add(north.mul(FloatVector.fromArray(F, cy, at + row)))
+              .add(down.mul(FloatVector.fromArray(F, cz, at)))
+              .add(up.mul(FloatVector.fromArray(F, cz, at + layer)));
+      FloatVector inverse = FloatVector.fromArray(F, inverseDiagonal, at);
       FloatVector.fromArray(F, b, c)
-          .sub(FloatVector.fromArray(F, leak, c - shift).mul(here))
-          .sub(FloatVector.fromArray(F, y, c))
+          .sub(FloatVector.fromArray(F, leak, at).mul(here))
+          .sub(out)
           .mul(inverse.mul(weight))
           .add(here)
           .blend(inverse, inverse.eq(0))

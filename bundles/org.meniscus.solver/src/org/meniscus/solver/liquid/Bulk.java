@@ -62,7 +62,8 @@ public final class Bulk {
         1,
         (from, to) -> {
           int axis = grid.axes[from];
-          extrapolations[axis].extend(flow.faces[axis], cells.open[axis], band());
+          extrapolations[axis].extend(
+              flow.faces[axis], cells.open[axis], cells.fullLayers(), band());
         });
   }
 

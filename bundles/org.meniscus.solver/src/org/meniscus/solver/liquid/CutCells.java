@@ -37,6 +37,13 @@ public final class CutCells {
   private final double density;
   private final Workers workers;
   private int layers;
+
+  /** The layers below the surface's lowest piece. They are all liquid or all empty. */
+  private int deepLayers;
+
+  /** The layers that were deep in the last cut too, and keep their values. */
+  private int keptLayers;
+
   private volatile boolean tangled;
 
   public CutCells(Grid grid, double density, Workers workers) {
@@ -52,6 +59,11 @@ public final class CutCells {
   /** The number of layers, from the floor, that hold liquid. */
   public int layers() {
     return layers;
+  }
+
+  /** The number of layers, from the floor, that hold nothing but liquid. */
+  public int fullLayers() {
+    return isMostlyLiquid(lattice.index(0, 0, 0)) ? deepLayers : 0;
   }
 
   /** Whether the surface has plainly passed through itself. */
@@ -78,18 +90,24 @@ public final class CutCells {
         + conductance[2][cell + lattice.layer()];
   }
 
-  /** Forgets the last surface. Follow with {@link #add} for every piece, then {@link #finish}. */
-  public void begin() {
-    int length = lattice.length(layers);
+  /**
+   * Forgets the last surface. Follow with {@link #add} for every piece, then {@link #finish}.
+   *
+   * @param lowestLayer that will get a piece
+   */
+  public void begin(int lowestLayer) {
+    keptLayers = tangled ? 0 : Math.min(deepLayers, lowestLayer);
+    deepLayers = lowestLayer;
+    int first = lattice.index(0, 0, keptLayers);
     workers.run(
-        length,
+        lattice.length(layers) - first,
         16384,
         (from, to) -> {
           for (int axis : grid.axes) {
-            Arrays.fill(open[axis], from, to, 0);
-            Arrays.fill(conductance[axis], from, to, 0);
+            Arrays.fill(open[axis], first + from, first + to, 0);
+            Arrays.fill(conductance[axis], first + from, first + to, 0);
           }
-          Arrays.fill(volume, from, to, 0);
+          Arrays.fill(volume, first + from, first + to, 0);
         });
     layers = 0;
     tangled = false;
@@ -112,11 +130,12 @@ public final class CutCells {
   public void finish(int wetLayers) {
     layers = wetLayers;
     workers.run(lattice.layer(), 512, this::sumColumns);
-    int rows = layers * lattice.ny();
+    int first = keptLayers * lattice.ny();
+    int rows = layers * lattice.ny() - first;
     int block = 1 + 2048 / lattice.nx();
     for (int axis : grid.axes) {
-      workers.run(rows, block, (from, to) -> openFaces(axis, from, to));
-      workers.run(rows, block, (from, to) -> conduct(axis, from, to));
+      workers.run(rows, block, (from, to) -> openFaces(axis, first + from, first + to));
+      workers.run(rows, block, (from, to) -> conduct(axis, first + from, first + to));
     }
   }
 
@@ -140,7 +159,7 @@ public final class CutCells {
     double[] bottom = open[2];
     int layer = lattice.layer();
     double height = grid.spacing(2);
-    for (int k = layers; k > 0; k--) {
+    for (int k = layers; k > keptLayers; k--) {
       for (int c = k * layer + from; c < k * layer + to; c++) {
         volume[c] = (volume[c] + bottom[c + layer]) * height;
         bottom[c] += bottom[c + layer];
@@ -159,7 +178,7 @@ public final class CutCells {
         if (area < -TANGLED * full || area > (1 + TANGLED) * full) {
           tangled = true;
         }
-        areas[c] = area < CLOSED * full ? 0 : area > full ? full : area;
+        areas[c] = area < CLOSED * full ? 0 : area > (1 - CLOSED) * full ? full : area;
       }
       int place = place(axis, 0, row);
       if (place == 0) {
@@ -181,12 +200,18 @@ public final class CutCells {
     double[] areas = open[axis];
     int step = lattice.stride(axis);
     double shortest = SHORTEST_PATH * grid.spacing(axis);
+    double full = grid.faceArea(axis);
+    double whole = (1 - CLOSED) * grid.cellVolume();
+    double deep = full / (density * grid.spacing(axis));
     for (int row = fromRow; row < toRow; row++) {
       int first = lattice.index(0, row % lattice.ny(), row / lattice.ny());
       int rowPlace = place(axis, 0, row);
       for (int i = 0; i < lattice.nx(); i++) {
         int c = first + i;
-        if (areas[c] > 0) {
+        boolean allOpen = areas[c] == full && areas[c - step] == full && areas[c + step] == full;
+        if (allOpen && volume[c] > whole && volume[c - step] > whole) {
+          conductance[axis][c] = deep;
+        } else if (areas[c] > 0) {
           int place = axis == 0 ? i : rowPlace;
           double path = reach(axis, c - step, step, place - 1) + reach(axis, c, step, place);
           conductance[axis][c] = areas[c] / (density * (path > shortest ? path : shortest));

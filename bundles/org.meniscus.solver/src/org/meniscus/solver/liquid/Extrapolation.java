@@ -26,6 +26,9 @@ final class Extrapolation {
   private int[] queue = new int[64];
   private int queued;
 
+  /** The layers that were full of liquid the last time, and are marked so. */
+  private int markedLayers;
+
   Extrapolation(Grid grid, int axis) {
     lattice = grid.lattice;
     trustedArea = TRUSTED_SHARE * grid.faceArea(axis);
@@ -45,10 +48,12 @@ final class Extrapolation {
   }
 
   /** Overwrites every face that is not trusted in the lowest {@code layers} layers. */
-  void extend(double[] velocity, double[] open, int layers) {
+  void extend(double[] velocity, double[] open, int fullLayers, int layers) {
+    int start = lattice.index(0, 0, Math.min(markedLayers, fullLayers));
+    markedLayers = fullLayers;
     int end = lattice.index(0, 0, layers);
     int marked = lattice.index(0, 0, Math.min(lattice.nz(), layers + 1));
-    for (int c = lattice.layer(); c < marked; c++) {
+    for (int c = start; c < marked; c++) {
       if (open[c] > trustedArea) {
         distance[c] = 0;
       } else if (distance[c] != WALL) {
@@ -57,7 +62,7 @@ final class Extrapolation {
       }
     }
     queued = 0;
-    for (int c = lattice.layer(); c < end; c++) {
+    for (int c = start; c < end; c++) {
       if (distance[c] == UNKNOWN && touchesLiquid(c)) {
         enqueue(c, 1);
       }

@@ -60,11 +60,16 @@ public final class Volumes {
     for (int c = 0; c < wanted.length; c++) {
       offset[c] = freeArea[c] > 0 ? (wanted[c] - offset[c]) / freeArea[c] : 0;
     }
-    for (int v = 0; v < vertices.count; v++) {
-      if (!vertices.touching[v]) {
-        vertices.move(v, offset[vertices.component[v]], measures.normal, 3 * v);
-      }
-    }
+    workers.run(
+        vertices.count,
+        BLOCK,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            if (!vertices.touching[v]) {
+              vertices.move(v, offset[vertices.component[v]], measures.normal, 3 * v);
+            }
+          }
+        });
   }
 
   private double[] measure() {

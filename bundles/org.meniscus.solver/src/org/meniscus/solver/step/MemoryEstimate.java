@@ -15,8 +15,10 @@ public final class MemoryEstimate {
   /** Three velocity fields, areas, conductances, pressures and the multigrid levels. */
   private static final double BYTES_PER_CELL = 200;
 
-  /** The vectors of the linear solve, which span only the layers that hold liquid. */
-  private static final double BYTES_PER_UNKNOWN = 9 * (2 * Gmres.RESTART + 4);
+  /**
+   * The vectors of the linear solve, which span only the wet layers: floats, and four in doubles.
+   */
+  private static final double BYTES_PER_UNKNOWN = 4.5 * (2 * Gmres.RESTART + 4) + 9 * 4;
 
   /** A vertex with its elements, their pieces and its matrix rows. */
   private static final double BYTES_PER_VERTEX = 2200;

@@ -60,9 +60,10 @@ public final class Pinches {
         BLOCK,
         (from, to) -> {
           List<Plug> found = new ArrayList<>();
+          double[] mean = new double[3];
           for (int row = from; row < to; row++) {
             int end = endOfVertices(row);
-            if (isFolded(row, end)) {
+            if (isFolded(row, end, mean)) {
               search(row, end, edges, found);
             }
           }
@@ -83,8 +84,8 @@ public final class Pinches {
   }
 
   /** Normals within 53 degrees of their mean are not opposed to each other. */
-  private boolean isFolded(int row, int end) {
-    double[] mean = new double[3];
+  private boolean isFolded(int row, int end, double[] mean) {
+    Triples.set(mean, 0, 0, 0, 0);
     for (int e = byCell.start[row]; e < end; e++) {
       Triples.add(mean, 0, 1, normal, 3 * byCell.column[e]);
     }
