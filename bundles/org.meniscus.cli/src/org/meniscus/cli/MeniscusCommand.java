@@ -51,6 +51,7 @@ final class MeniscusCommand implements Runnable {
             .addSubcommand(new ImportCommand(terminal))
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new ValidateCommand(terminal))
+            .addSubcommand(new BenchCommand(terminal))
             .addSubcommand(new DevicesCommand(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())

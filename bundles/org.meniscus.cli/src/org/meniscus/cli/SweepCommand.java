@@ -1,12 +1,10 @@
 package org.meniscus.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -93,9 +91,7 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private static Path launcher() throws IOException {
-    return Optional.ofNullable(System.getProperty("meniscus.home"))
-        .map(home -> Path.of(home, "meniscus"))
-        .filter(Files::isExecutable)
+    return Launcher.find()
         .orElseThrow(() -> new IOException("the meniscus launcher, which Slurm runs, is missing"));
   }
 

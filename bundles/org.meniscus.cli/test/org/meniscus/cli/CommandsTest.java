@@ -58,6 +58,7 @@ class CommandsTest {
           run SCENE --steps many       | 'many'
           run SCENE --threads 0        | from 1 to
           run SCENE --backend cuda     | no backend 'cuda'
+          bench kernel                 | Did you mean "kernels"?
           run SCENE --device 1         | It has 0 (processor)
           run SCENE --out=             | the path is empty
           run SCENE --resume           | no checkpoints

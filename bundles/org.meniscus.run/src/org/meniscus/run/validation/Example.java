@@ -14,10 +14,10 @@ import org.meniscus.run.compile.SceneCompiler;
 import org.meniscus.solver.Simulation;
 
 /** One of the example scenes, which the build copies into this bundle, with some changes. */
-record Example(String name, List<String> overrides) {
+public record Example(String name, List<String> overrides) {
   private static final List<String> MESHES = List.of("meshes/boat.obj", "meshes/leaf.obj");
 
-  Example(String name, String... overrides) {
+  public Example(String name, String... overrides) {
     this(name, List.of(overrides));
   }
 
@@ -25,7 +25,7 @@ record Example(String name, List<String> overrides) {
     return new Example(name, Stream.concat(overrides.stream(), Stream.of(override)).toList());
   }
 
-  Experiment compile() {
+  public Experiment compile() {
     try {
       Path folder = Files.createTempDirectory("meniscus-example");
       try {

@@ -1,0 +1,86 @@
+package org.meniscus.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.meniscus.model.io.Spelling;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.run.Engine;
+import org.meniscus.run.Failures;
+import org.meniscus.run.bench.Benchmarks;
+import org.meniscus.run.bench.Measure;
+import org.meniscus.run.bench.Rig;
+import org.meniscus.solver.SimulationException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code meniscus bench}. */
+@Command(name = "bench", description = "Measures speed and memory, and prints them beside targets.")
+final class BenchCommand implements Callable<Integer> {
+  private static final String ROW = "%-8s %9s %8s  %s%n";
+
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "ROW", description = "The rows to measure. Default: all.")
+  private List<String> chosen = new ArrayList<>();
+
+  @Option(names = "--list", description = "Prints the rows' names instead of measuring them.")
+  private boolean list;
+
+  @Mixin private ThreadsOption threads;
+
+  BenchCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<String> known = Benchmarks.names();
+    for (String name : chosen) {
+      if (!known.contains(name)) {
+        throw new ParameterException(
+            spec.commandLine(), "there is no row '" + name + "'. " + Spelling.cure(name, known));
+      }
+    }
+    List<String> names = chosen.isEmpty() ? known : chosen;
+    if (list) {
+      names.forEach(terminal.out()::println);
+      return ExitStatus.DONE;
+    }
+    Rig rig = new Rig(threads.count(), Launcher.find());
+    terminal.result("processor", Engine.CPU.device().details());
+    terminal.result("java", Runtime.version());
+    terminal.result("threads", rig.threads());
+    terminal.out().printf(ROW, "result", "measured", "target", "row: measure");
+    int status = ExitStatus.DONE;
+    for (String name : names) {
+      try {
+        Benchmarks.run(name, rig).forEach(measure -> print(name, measure));
+      } catch (IOException | SimulationException | OutOfMemoryError e) {
+        terminal.out().printf(ROW, "FAIL", "-", "-", name + ": " + Failures.describe(e));
+        status = ExitStatus.FAILED;
+      }
+    }
+    return status;
+  }
+
+  private void print(String row, Measure measure) {
+    terminal
+        .out()
+        .printf(
+            ROW,
+            measure.verdict().name().toLowerCase(Locale.ROOT),
+            Double.isNaN(measure.value()) ? "-" : Numbers.rounded(measure.value(), 3),
+            measure.target().isEmpty() ? "-" : measure.target(),
+            row + ": " + measure.name());
+  }
+}

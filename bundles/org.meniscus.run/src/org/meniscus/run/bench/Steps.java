@@ -1,0 +1,23 @@
+package org.meniscus.run.bench;
+
+import org.meniscus.run.validation.Example;
+import org.meniscus.solver.Setup;
+import org.meniscus.solver.Simulation;
+
+/** Times steps of the examples on the paper's grids. */
+final class Steps {
+  private Steps() {}
+
+  static Setup paper(String name, String... overrides) {
+    return new Example("paper/" + name, overrides).compile().setup();
+  }
+
+  /** Takes steps and returns the mean wall time of one, in seconds. */
+  static double take(Simulation simulation, int count) {
+    long start = System.nanoTime();
+    for (int step = 0; step < count; step++) {
+      simulation.step(Double.POSITIVE_INFINITY);
+    }
+    return (System.nanoTime() - start) * 1e-9 / count;
+  }
+}
