@@ -6,12 +6,12 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Opens a run from anywhere on the disk. */
+/** Opens a run or a study from anywhere on the disk. */
 public final class OpenRunHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
     DirectoryDialog dialog = new DirectoryDialog(HandlerUtil.getActiveShell(event));
-    dialog.setText("Open Run");
+    dialog.setText("Open Run or Study");
     dialog.setFilterPath(Path.of("").toAbsolutePath().toString());
     String folder = dialog.open();
     if (folder != null) {

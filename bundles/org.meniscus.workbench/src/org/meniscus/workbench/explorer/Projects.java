@@ -117,7 +117,8 @@ public final class Projects {
 
   /** Shows what was written in a folder, if it lies in an open project. Any thread may call it. */
   public static void refresh(Path folder, int depth) {
-    if (!PlatformUI.isWorkbenchRunning()) {
+    // A closing workbench has saved its workspace already.
+    if (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing()) {
       return;
     }
     IContainer container = root().getContainerForLocation(IPath.fromPath(folder));
