@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # A one-node Slurm with its own key, state and ports. Sourced after tools.sh.
 
+controller_port=16817
+node_port=16818
 slurm_daemons=()
 
 # Usage: await WHAT COMMAND...
@@ -38,8 +40,8 @@ start_slurm() {
   cat >"$home/slurm.conf" <<CONF
 ClusterName=meniscus
 SlurmctldHost=$(hostname -s)($address)
-SlurmctldPort=16817
-SlurmdPort=16818
+SlurmctldPort=$controller_port
+SlurmdPort=$node_port
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 SlurmUser=root
 AuthType=auth/munge

@@ -33,11 +33,21 @@ public record SlurmExecutor(
   static void awaitEarlier(Path study, Monitor monitor) throws IOException {
     Optional<SlurmJob> earlier = SlurmJob.current(study);
     if (earlier.isPresent()) {
-      if (SlurmClient.isQueued(study, earlier.get().name())) {
+      if (isStillQueued(earlier.get())) {
         monitor.note("Waiting for the Slurm job " + earlier.get().name() + ", submitted earlier.");
         follow(earlier.get(), List.of(), monitor);
       }
       earlier.get().forget();
+    }
+  }
+
+  private static boolean isStillQueued(SlurmJob job) throws StudyException {
+    try {
+      return SlurmClient.isQueued(job.study(), job.name());
+    } catch (IOException e) {
+      throw new StudyException(
+          "the Slurm job %s may still be writing in this folder, and %s. If it has ended, delete %s"
+              .formatted(job.name(), e.getMessage(), job.marker()));
     }
   }
 

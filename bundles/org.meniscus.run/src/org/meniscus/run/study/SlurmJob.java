@@ -101,8 +101,13 @@ record SlurmJob(Path study, String name) {
     return last + " (see " + log + ")";
   }
 
+  /** The file that names this job while it may be running. */
+  Path marker() {
+    return study.resolve(CURRENT);
+  }
+
   void forget() throws IOException {
-    Files.deleteIfExists(study.resolve(CURRENT));
+    Files.deleteIfExists(marker());
   }
 
   private String log(int index, String task) {
