@@ -123,6 +123,7 @@ class StudyTest extends InWorkbench {
     User.press(User.window(), "Stop Study");
     User.awaitLabel(User.window(), "Threshold search interrupted");
     assertEquals(List.of("interrupted"), column(2));
+    User.await("its process to end", () -> !StudyLaunches.anyActive());
   }
 
   @Test

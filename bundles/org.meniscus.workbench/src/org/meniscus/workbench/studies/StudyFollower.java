@@ -17,7 +17,10 @@ import org.meniscus.workbench.ui.Windows;
 final class StudyFollower {
   private static final long REFRESH_NANOS = 1_000_000_000;
   private static final Set<Integer> ORDERLY_ENDS = Set.of(0, 2, 3);
-  private static final int STOPPED = 130;
+
+  /** An interrupt or a request to terminate stops a study cleanly. */
+  private static final Set<Integer> STOPPED = Set.of(130, 143);
+
   private static final int MOST_LINES = 12;
 
   private final Path folder;
@@ -40,7 +43,7 @@ final class StudyFollower {
     Projects.refresh(folder, IResource.DEPTH_INFINITE);
     if (!begun && exit == 0) {
       Windows.later(() -> StudyFolders.open(folder));
-    } else if (exit != STOPPED && (!begun || !ORDERLY_ENDS.contains(exit))) {
+    } else if (!STOPPED.contains(exit) && (!begun || !ORDERLY_ENDS.contains(exit))) {
       messages.add(0, begun ? "its process died with exit status " + exit + "." : "");
       IOException cause = new IOException(String.join("\n", messages));
       Windows.later(
