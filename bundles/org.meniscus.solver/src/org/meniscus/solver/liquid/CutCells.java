@@ -159,10 +159,15 @@ public final class CutCells {
     double[] bottom = open[2];
     int layer = lattice.layer();
     double height = grid.spacing(2);
+    double whole = grid.cellVolume();
     for (int k = layers; k > keptLayers; k--) {
       for (int c = k * layer + from; c < k * layer + to; c++) {
         volume[c] = (volume[c] + bottom[c + layer]) * height;
         bottom[c] += bottom[c + layer];
+      }
+      // Without the sums' rounding, a kept layer is bit for bit what a new cut would give.
+      for (int c = k * layer + from; c < k * layer + to && k <= deepLayers; c++) {
+        volume[c] = Math.rint(volume[c] / whole) * whole;
       }
     }
   }

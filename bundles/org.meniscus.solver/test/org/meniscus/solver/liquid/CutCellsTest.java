@@ -21,8 +21,8 @@ class CutCellsTest {
       fill(fresh, depth);
       assertEquals((int) depth, reused.fullLayers());
       for (int axis : grid.axes) {
-        assertArrayEquals(fresh.open[axis], reused.open[axis], 1e-14);
-        assertArrayEquals(fresh.conductance[axis], reused.conductance[axis], 1e-14);
+        assertArrayEquals(fresh.open[axis], reused.open[axis]);
+        assertArrayEquals(fresh.conductance[axis], reused.conductance[axis]);
       }
     }
   }
@@ -32,7 +32,9 @@ class CutCellsTest {
     cells.begin(k);
     for (int n = 0; n < 12; n++) {
       double[] centre = {0.5, 0.5, depth - k};
-      cells.add(grid.lattice.index(n % 4, n / 4, k), new double[] {0, 0, 1}, centre, 0);
+      // The area is a little off, as the sum of many pieces would be.
+      cells.add(
+          grid.lattice.index(n % 4, n / 4, k), new double[] {0, 0, 1 - 1e-15 * depth}, centre, 0);
     }
     cells.finish(k + 1);
   }
