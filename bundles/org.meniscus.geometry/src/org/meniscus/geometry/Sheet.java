@@ -1,9 +1,7 @@
 package org.meniscus.geometry;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** An open mesh given a thickness, half on each side, with a rounded rim. Its mass is its area. */
 final class Sheet implements Shape {
@@ -27,16 +25,16 @@ final class Sheet implements Shape {
 
   /** A narrow strip along each edge that only one triangle has. */
   private static TriangleMesh rimOf(TriangleMesh mesh, double width) {
-    Set<List<Integer>> edges = new HashSet<>();
+    IndexTable edges = new IndexTable(mesh.triangles().length);
     for (int t = 0; t < mesh.triangleCount(); t++) {
       for (int k = 0; k < 3; k++) {
-        edges.add(List.of(mesh.index(t, k), mesh.index(t, (k + 1) % 3)));
+        edges.put(edge(mesh.index(t, k), mesh.index(t, (k + 1) % 3)), t);
       }
     }
     List<Vec3> corners = new ArrayList<>();
     for (int t = 0; t < mesh.triangleCount(); t++) {
       for (int k = 0; k < 3; k++) {
-        if (!edges.contains(List.of(mesh.index(t, (k + 1) % 3), mesh.index(t, k)))) {
+        if (edges.get(edge(mesh.index(t, (k + 1) % 3), mesh.index(t, k))) == IndexTable.ABSENT) {
           Vec3 a = mesh.corner(t, k);
           Vec3 b = mesh.corner(t, (k + 1) % 3);
           corners.addAll(List.of(a, b, a.plus(b.minus(a).perpendicular().times(width / 10))));
@@ -44,6 +42,10 @@ final class Sheet implements Shape {
       }
     }
     return corners.isEmpty() ? mesh : TriangleMesh.ofCorners(corners);
+  }
+
+  private static long edge(int from, int to) {
+    return (long) from << 32 | to;
   }
 
   @Override

@@ -17,6 +17,19 @@ public final class MeshFiles {
 
   /** Reads and mends a mesh, in the file's units. It need not be closed. */
   public static MendedMesh read(Path file) throws MeshFileException {
+    try {
+      return readAndMend(file);
+    } catch (OutOfMemoryError e) {
+      // Only the half-read mesh is lost. A text file does not tell its triangles beforehand.
+      throw new MeshFileException(
+          file.toString(),
+          "the mesh does not fit in the "
+              + Runtime.getRuntime().maxMemory() / 1_000_000
+              + " MB that Java may use; simplify it, or raise -Xmx in MENISCUS_OPTS");
+    }
+  }
+
+  private static MendedMesh readAndMend(Path file) throws MeshFileException {
     String name = file.toString();
     byte[] bytes = load(file);
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

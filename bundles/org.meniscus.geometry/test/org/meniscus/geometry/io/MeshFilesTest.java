@@ -1,10 +1,12 @@
 package org.meniscus.geometry.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,6 +115,7 @@ class MeshFilesTest {
       a.stl | solid;facet;outer loop;vertex 0 0      | a.stl:4: the file ends where a coordinate
       a.ply | ply;element face 99999999999           | a.ply:2: the count 99999999999 is not between
       a.ply | ply;element vertex 1;property half x   | a.ply:3: expected a type
+      a.ply | ply;element face 5000001               | the limit of 5000000
       a.3mf | anything                               | a.3mf: a mesh file's name must end in
       """)
   void faultsNameFileLineAndCause(String name, String lines, String expected) {
@@ -126,6 +129,28 @@ class MeshFilesTest {
   void missingFilesAndFoldersAreRefused() {
     assertThrows(MeshFileException.class, () -> MeshFiles.read(folder.resolve("none.stl")));
     assertThrows(MeshFileException.class, () -> MeshFiles.read(folder));
+  }
+
+  @Test
+  void aFileBeyondTheLimitIsRefusedUnread() throws IOException {
+    Path file = folder.resolve("huge.stl");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(MeshFiles.MOST_BYTES + 1);
+    }
+    String message = assertThrows(MeshFileException.class, () -> MeshFiles.read(file)).getMessage();
+    assertTrue(message.contains("limit of 512 MiB"), message);
+  }
+
+  @Test
+  void anObjCutShortIsRefusedOrOpen() throws IOException {
+    byte[] bytes = Fixture.OBJ.bytes();
+    for (int length = 0; length < bytes.length - 1; length++) {
+      try {
+        assertFalse(read("box.obj", Arrays.copyOf(bytes, length)).closed(), "at " + length);
+      } catch (MeshFileException e) {
+        assertTrue(e.getMessage().contains("box.obj"));
+      }
+    }
   }
 
   /** OBJ has neither counts nor an end mark, so there a cut can only leave the mesh open. */
