@@ -19,6 +19,9 @@ import org.xml.sax.ext.DefaultHandler2;
 final class SceneHandler extends DefaultHandler2 {
   private static final String NAMESPACE_STEM = "urn:meniscus:scene:";
 
+  /** Checking and writing recurse. An imported robot's chain of 200 links must fit. */
+  private static final int MAX_DEPTH = 256;
+
   private final Scene scene = SceneFactory.eINSTANCE.createScene();
   private final Deque<EObject> open = new ArrayDeque<>();
   private final List<String> comments = new ArrayList<>();
@@ -62,6 +65,12 @@ final class SceneHandler extends DefaultHandler2 {
   public void startElement(String uri, String name, String qualified, Attributes attributes)
       throws Refusal {
     TagLines.Tag tag = lines.next();
+    if (open.size() + skippedDepth == MAX_DEPTH) {
+      throw refuse(
+          tag.line(),
+          "elements are nested deeper than the limit of " + MAX_DEPTH,
+          "Look for tags that are not closed, or use a shorter chain of links");
+    }
     textReported = false;
     Optional<EObject> element = Optional.empty();
     if (open.isEmpty()) {

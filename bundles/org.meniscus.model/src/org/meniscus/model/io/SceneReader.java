@@ -64,6 +64,8 @@ final class SceneReader {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       SAXParser parser = factory.newSAXParser();
       parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      // The handler limits the depth; the parser's own limit differs between Java releases.
+      parser.setProperty("jdk.xml.maxElementDepth", "0");
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       return parser;

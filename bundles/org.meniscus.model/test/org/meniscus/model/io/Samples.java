@@ -13,9 +13,10 @@ import java.util.stream.Stream;
 import org.meniscus.model.check.SceneValidator;
 import org.meniscus.model.scene.Scene;
 
-/** The stored sample scene, and what becomes of edited copies of it. */
+/** The stored sample scenes, and what becomes of edited copies. */
 final class Samples {
   static final Path FILE = Path.of("test/samples/format-1.scene");
+  static final Path JOINTS = Path.of("test/samples/format-1-joints.scene");
 
   private Samples() {}
 

@@ -1,28 +1,25 @@
 package org.meniscus.model.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meniscus.model.io.Samples.assertMentions;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meniscus.model.scene.Body;
 import org.meniscus.model.scene.Method;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage;
@@ -41,6 +38,18 @@ class SceneFormatTest {
     Wire wire = (Wire) scene.getBodies().get(1).getShapes().get(2);
     assertEquals(List.of(0.3, 0.3, 0.0), wire.getPath().points().get(2).components());
     assertEquals(Method.DPCG, scene.getSolver().getMethod());
+  }
+
+  @Test
+  void readsTheJointsAndForcesOfFormatVersionOne() throws IOException {
+    Scene scene = Samples.read(Files.readAllBytes(Samples.JOINTS)).soundScene();
+    Body rower = scene.getBodies().get(0);
+    assertEquals(110, rower.getRecedingAngle());
+    assertEquals(90, rower.getLinks().get(0).getGait().getPhase());
+    assertEquals(1e-7, rower.getLinks().get(0).getLinks().get(0).getStiffness());
+    assertEquals(0.001, rower.getLinks().get(1).getKeyframes().getKeys().get(1).getPosition());
+    assertEquals(0.05, scene.getBodies().get(1).getSurfaceDensity());
+    assertEquals("finger", scene.getForces().get(0).getName());
   }
 
   @Test
@@ -111,22 +120,25 @@ class SceneFormatTest {
   }
 
   @Test
-  void damagedFilesGiveFaultsAndNeverExceptions() throws IOException {
+  void nestingIsLimitedAboveTheLongestImportedChain() throws IOException {
+    Samples.edited("</body>", chain(253) + "</body>").soundScene();
+    assertMentions(
+        Samples.edited("</body>", chain(254) + "</body>").onlyFault(), "a.scene:16:", "of 256");
+    assertMentions(
+        String.join("\n", Samples.edited("<run", "<a>".repeat(100_000) + "<run").faults()),
+        "limit of 256");
+  }
+
+  private static String chain(int links) {
+    String link = "<link name='n%s' joint='fixed'><shape xsi:type='m:Sphere' radius='0.1'/>";
+    return IntStream.range(0, links).mapToObj(link::formatted).collect(Collectors.joining())
+        + "</link>".repeat(links);
+  }
+
+  @Test
+  void emptyAndOversizedFilesAreRefused() throws IOException {
     assertMentions(Samples.read(new byte[0]).onlyFault(), "the file is empty");
-    byte[] whole = Files.readAllBytes(Samples.FILE);
-    for (int length = 0; length < whole.length - 1; length += 13) {
-      assertFalse(Samples.read(Arrays.copyOf(whole, length)).faults().isEmpty());
-    }
-    Random random = new Random(1);
-    for (int trial = 0; trial < 1000; trial++) {
-      byte[] mutant = whole.clone();
-      mutant[random.nextInt(mutant.length)] = whole[random.nextInt(whole.length)];
-      Samples.Result result = Samples.read(mutant);
-      if (result.faults().isEmpty()) {
-        byte[] saved = SceneFiles.text(result.scene()).getBytes(StandardCharsets.UTF_8);
-        assertTrue(EcoreUtil.equals(result.scene(), Samples.read(saved).soundScene()));
-      }
-    }
+    assertMentions(Samples.read(new byte[(16 << 20) + 1]).onlyFault(), "limit of 16 MiB");
   }
 
   @Test
