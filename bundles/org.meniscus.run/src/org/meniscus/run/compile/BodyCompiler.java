@@ -3,34 +3,25 @@ package org.meniscus.run.compile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.meniscus.geometry.Bounds;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Shape;
 import org.meniscus.geometry.Shapes;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.model.check.SceneValidator;
 import org.meniscus.model.io.Faults;
-import org.meniscus.model.io.Names;
 import org.meniscus.model.scene.Body;
 import org.meniscus.model.scene.Link;
 import org.meniscus.model.scene.Scene;
 import org.meniscus.model.scene.ScenePackage;
 import org.meniscus.model.scene.Tank;
-import org.meniscus.model.value.Axes;
-import org.meniscus.model.value.Dimension;
+import org.meniscus.model.value.Numbers;
 
 /** Builds the bodies of a scene and checks where they start. Needs a sound tank size. */
 final class BodyCompiler {
-  /** A body may touch a wall; this share of the tank's size is put down to rounding. */
-  private static final double TOUCHING = 1e-9;
-
   /** In cells, unless the body gives one. */
   private static final double SHELL_THICKNESS = 0.2;
 
@@ -38,7 +29,8 @@ final class BodyCompiler {
   private final Faults faults;
   private final ShapeCompiler shapes;
   private final Joints joints;
-  private final Map<EObject, Shape> placed = new LinkedHashMap<>();
+  private final Placement placement;
+  private final Set<String> names = new HashSet<>();
   private final List<org.meniscus.solver.Body> bodies = new ArrayList<>();
 
   /** The frame in which a body and all its links give their shapes. */
@@ -48,7 +40,8 @@ final class BodyCompiler {
     }
   }
 
-  BodyCompiler(Scene scene, Path file, Faults faults) {
+  BodyCompiler(Scene scene, Path file, Faults faults, Placement placement) {
+    this.placement = placement;
     this.scene = scene;
     this.faults = faults;
     shapes = new ShapeCompiler(file, SceneValidator.isPlanar(scene), faults);
@@ -153,48 +146,14 @@ final class BodyCompiler {
       return false;
     }
     Shape solid = Shapes.placed(body.shape(), frame.origin(), body.orientation());
-    checkInTank(element, solid.bounds());
-    checkApart(element, frame.element(), solid);
-    return bodies.add(body);
-  }
-
-  /** The tank has walls and a floor, but no lid. */
-  private void checkInTank(EObject element, Bounds bounds) {
-    Vec3 size = Vectors.space(scene.getTank().getSize());
-    double slack = TOUCHING * size.length();
-    for (int axis = 0; axis < 3; axis++) {
-      double low = bounds.min().get(axis);
-      double high = bounds.max().get(axis);
-      if (low < -slack || axis < 2 && high > size.get(axis) + slack) {
-        faults.error(
-            element,
-            null,
-            "the body is %s across and reaches out of the tank, to %s = %s"
-                .formatted(
-                    length(high - low), Axes.NAMES.get(axis), length(low < -slack ? low : high)),
-            high - low > size.get(axis)
-                ? "Check its units and any mesh's scale, or enlarge the tank"
-                : "Move it inwards, or enlarge the tank");
-        return;
-      }
+    placement.add(element, frame.element(), solid);
+    if (!names.add(body.name())) {
+      faults.error(
+          element,
+          null,
+          "the results would call this and an earlier body or link " + Numbers.quote(body.name()),
+          "Rename one of them");
     }
-  }
-
-  private void checkApart(EObject element, Body body, Shape solid) {
-    placed.forEach(
-        (earlier, other) -> {
-          if (!EcoreUtil.isAncestor(body, earlier) && Overlap.between(solid, other)) {
-            faults.warning(
-                element,
-                null,
-                "overlaps " + Names.path(earlier, null) + " at the start",
-                "Move them apart, or make them shapes of one body");
-          }
-        });
-    placed.put(element, solid);
-  }
-
-  private String length(double value) {
-    return Dimension.LENGTH.show(value, scene.getUnits());
+    return bodies.add(body);
   }
 }

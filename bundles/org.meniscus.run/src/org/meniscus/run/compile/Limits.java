@@ -87,7 +87,8 @@ public final class Limits {
         return "A cellSize of " + cell + " " + unit() + " would fit; or shrink the tank";
       }
     }
-    return "No grid would fit: give Java more memory, or simplify the bodies";
+    return "No grid would fit, since the surface is refined to the thinnest wire, shell or part:"
+        + " thicken those, or give Java more memory";
   }
 
   private boolean fits(Setup setup) {

@@ -70,12 +70,15 @@ public final class SceneCompiler {
     Setup setup = null;
 
     if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__SIZE)) {
-      List<org.meniscus.solver.Body> bodies = new BodyCompiler(scene, file, faults).compile();
+      Placement placement = new Placement(scene, faults);
+      List<org.meniscus.solver.Body> bodies =
+          new BodyCompiler(scene, file, faults, placement).compile();
       List<Force> forces = Forces.of(scene, file, faults);
       if (faults.isSound(scene.getTank(), ScenePackage.Literals.TANK__CELL_SIZE)
           && faults.isSound(scene.getLiquid())) {
         setup = setup(bodies).withForces(forces);
-        limits.checkGrid(setup);
+        // The memory that a body in the wrong unit would take says nothing about the grid.
+        limits.checkGrid(placement.oversized() ? setup(List.of()) : setup);
       }
     }
     if (faults.isSound(scene.getRun())) {

@@ -36,10 +36,7 @@ final class ShapeElement extends SceneElement {
   Shape mesh() {
     MendedMesh mended = meshes.computeIfAbsent(file(FILE), this::read);
     TriangleMesh scaled = mended.mesh().scaled(number("scale"));
-    if (!mended.closed() && thickness > 0) {
-      return Shapes.sheet(scaled, thickness);
-    }
-    if (!mended.closed()) {
+    if (!mended.closed() && thickness == 0) {
       throw fault(
           FILE,
           "the mesh is not closed, so it is no solid: " + mended.opening().orElseThrow(),
@@ -52,6 +49,9 @@ final class ShapeElement extends SceneElement {
           "the mesh was mended (triangles turned outwards: %s, dropped as empty: %s)"
               .formatted(mended.turned(), mended.dropped()),
           "Check the body's mass with meniscus check");
+    }
+    if (!mended.closed()) {
+      return Shapes.sheet(scaled, thickness);
     }
     return planar() ? Shapes.section(scaled) : Shapes.mesh(scaled);
   }

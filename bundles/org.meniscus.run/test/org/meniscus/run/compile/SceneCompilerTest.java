@@ -175,6 +175,37 @@ class SceneCompilerTest {
   }
 
   @Test
+  void aMeshInTheWrongUnitIsBlamedAndNotTheGrid() throws IOException {
+    Files.writeString(folder.resolve("t.obj"), TETRAHEDRON);
+    String scene = POOL + body("b", CENTRE, "Mesh", "file='t.obj' scale='0.0002'");
+    assertMatches("only .* across.*scale", compile(folder, scene).warnings().toString());
+    List<String> faults = refusal(scene, "body.shape.scale=20000").lines().toList();
+    assertEquals(1, faults.size(), faults::toString);
+    assertMatches("out of the tank.*scale", faults.get(0));
+  }
+
+  @Test
+  void mendingAnOpenShellIsReported() throws IOException {
+    Files.writeString(
+        folder.resolve("t.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 3\nf 2 3 4\n");
+    String scene = POOL + body("b", CENTRE, "Mesh", "file='t.obj' scale='0.2'");
+    assertMatches(
+        "mended .triangles turned outwards: 1,",
+        compile(folder, scene, "body.density=", "body.surfaceDensity=1").warnings().toString());
+  }
+
+  @Test
+  void aBodyMayNotTakeTheResultNameOfALink() {
+    String link = "<link name='b' joint='fixed'><shape xsi:type='m:Sphere' radius='0.1'/></link>";
+    assertMatches(
+        "error: body.a/b.: the results would call",
+        refusal(
+            POOL
+                + body("a", CENTRE, "Sphere", "radius='0.1'").replace("</body>", link + "</body>")
+                + body("a/b", "0.2 0.2 0.6", "Sphere", "radius='0.1'")));
+  }
+
+  @Test
   void crossedBarsOverlapButStackedOnesDoNot() throws IOException {
     String bars =
         POOL

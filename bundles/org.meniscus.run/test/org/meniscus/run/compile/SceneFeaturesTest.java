@@ -111,7 +111,12 @@ class SceneFeaturesTest {
   void everyExampleCompiles() throws IOException {
     try (Stream<Path> files =
         Files.walk(Path.of(System.getProperty("meniscus.root"), "examples"))) {
-      List<Path> scenes = files.filter(file -> file.toString().endsWith(".scene")).toList();
+      // A scene beside a plug-in needs it installed; releng/try-examples runs that one.
+      List<Path> scenes =
+          files
+              .filter(file -> file.toString().endsWith(".scene"))
+              .filter(file -> Files.notExists(file.resolveSibling("plugin.xml")))
+              .toList();
       assertTrue(scenes.size() > 20);
       for (Path scene : scenes) {
         assertTrue(SceneCompiler.compile(scene, List.of()).schedule().duration() > 0);
