@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meniscus.geometry.Bounds;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Scenes;
 import org.meniscus.solver.Setup;
@@ -39,6 +43,7 @@ class RemesherTest implements Surroundings {
       assertEquals(euler, eulerCharacteristic());
       assertEquals(1, volumes.total() / before, drop ? 1e-5 : 1e-12);
       checkEdges();
+      checkElements(setup.tank().size(), drop);
     }
   }
 
@@ -68,6 +73,30 @@ class RemesherTest implements Surroundings {
       double wanted = (vertices.size[from] + vertices.size[to]) / 2;
       double stretch = Math.sqrt(vertices.squaredDistance(from, to)) / wanted;
       assertTrue(stretch > Remesher.SHORTEST / 2 && stretch <= Remesher.LONGEST, "" + stretch);
+    }
+  }
+
+  /** No element is doubled or folded over, and no vertex is unused or outside the tank. */
+  private void checkElements(Vec3 tank, boolean drop) {
+    List<Vec3> points =
+        IntStream.range(0, mesh.vertices.count)
+            .mapToObj(v -> Vec3.at(mesh.vertices.position, v))
+            .toList();
+    Bounds inside = new Bounds(Vec3.ZERO, tank);
+    points.forEach(point -> assertTrue(inside.contains(new Bounds(point, point)), "in the tank"));
+    int halves = mesh.corners * mesh.elements;
+    assertEquals(points.size(), Arrays.stream(mesh.corner, 0, halves).distinct().count());
+    if (mesh.corners == 3) {
+      LongStream edges =
+          IntStream.range(0, halves).mapToLong(h -> (long) mesh.corner[h] * halves + mesh.end(h));
+      assertEquals(halves, edges.distinct().count(), "each edge once in each direction");
+    }
+    Vec3 middle = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
+    double[] area = new double[3];
+    for (int e = 0; e < mesh.elements; e++) {
+      mesh.areaVector(e, area, 0);
+      Vec3 outward = drop ? points.get(mesh.corner[mesh.corners * e]).minus(middle) : Vec3.Z;
+      assertTrue(Vec3.at(area, 0).dot(outward) > 0, "faces the air");
     }
   }
 
