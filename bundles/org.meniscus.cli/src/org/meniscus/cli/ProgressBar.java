@@ -29,6 +29,19 @@ final class ProgressBar implements RunListener {
   }
 
   @Override
+  public void resumed(int frames) {
+    if (frames > 0) {
+      terminal.err().println("Resuming after frame " + (frames - 1));
+    }
+  }
+
+  @Override
+  public void warned(String message) {
+    boolean midLine = terminal.interactive() && shown != null;
+    terminal.err().println((midLine ? "\n" : "") + "warning: " + message);
+  }
+
+  @Override
   public void stepped(Progress progress) {
     first = first == null ? progress : first;
     latest = progress;

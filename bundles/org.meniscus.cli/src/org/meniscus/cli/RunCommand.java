@@ -1,11 +1,13 @@
 package org.meniscus.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.meniscus.model.value.Numbers;
 import org.meniscus.run.Engine;
 import org.meniscus.run.Outcome;
+import org.meniscus.run.Resumption;
 import org.meniscus.run.RunOptions;
 import org.meniscus.run.Runner;
 import org.meniscus.run.Status;
@@ -41,7 +43,10 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private BackendOptions backend;
 
-  @Option(names = "--resume", hidden = true)
+  @Option(
+      names = "--resume",
+      description =
+          "Goes on with the run in DIR, or with the latest. SCENE may also be a run folder.")
   private boolean resume;
 
   /** For the workbench, which steers the run through standard input and reads its events. */
@@ -56,11 +61,12 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     Engine engine = backend.choose();
+    if (resume && Files.isDirectory(scene.file())) {
+      out = out == null ? scene.file() : out;
+      scene.replace(Resumption.sceneOf(scene.file()));
+    }
     Experiment experiment = scene.compile(terminal);
-    Destination destination =
-        out == null
-            ? new Destination.Numbered(Path.of("runs"), experiment.archive().stem())
-            : new Destination.Exactly(out);
+    Destination destination = destination(experiment);
     try (Interruption interruption = new Interruption()) {
       RunOptions options = new RunOptions(destination, threads.count(), steps, engine);
       if (supervised) {
@@ -74,12 +80,18 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
+  private Destination destination(Experiment experiment) {
+    Destination.Numbered numbered =
+        new Destination.Numbered(Path.of("runs"), experiment.archive().stem());
+    if (resume) {
+      return new Destination.Resumed(out == null ? numbered.latest() : out);
+    }
+    return out == null ? numbered : new Destination.Exactly(out);
+  }
+
   private void checkOptions() {
     if (steps < 0) {
       throw misuse("--steps must be 0 or more, not " + steps);
-    }
-    if (resume) {
-      throw misuse("this release writes no checkpoints, so it cannot --resume; start a new run");
     }
   }
 

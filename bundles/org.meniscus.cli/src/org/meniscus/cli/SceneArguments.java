@@ -20,6 +20,14 @@ final class SceneArguments {
       description = "Changes an attribute of the scene, as in%n'body[ball].density=2'.")
   private List<String> overrides = new ArrayList<>();
 
+  void replace(Path other) {
+    file = other;
+  }
+
+  Path file() {
+    return file;
+  }
+
   /** Compiles the scene and prints its warnings. */
   Experiment compile(Terminal terminal) throws InvalidSceneException {
     Experiment experiment = SceneCompiler.compile(file, overrides);

@@ -61,7 +61,7 @@ class CommandsTest {
           bench kernel                 | Did you mean "kernels"?
           run SCENE --device 1         | It has 0 (processor)
           run SCENE --out=             | the path is empty
-          run SCENE --resume           | no checkpoints
+          run . --resume               | run.json
           run SCENE --set tank.sise=1  | Did you mean "size"?
           run lost.scene               | lost.scene: error: cannot read the scene: no such file
           check test                   | test: error: cannot read the scene

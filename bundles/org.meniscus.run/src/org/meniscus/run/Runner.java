@@ -3,87 +3,149 @@ package org.meniscus.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.meniscus.model.value.Numbers;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.Schedule;
+import org.meniscus.run.folder.Destination;
 import org.meniscus.run.folder.Frame;
 import org.meniscus.run.folder.Manifest;
 import org.meniscus.run.folder.RunFolder;
-import org.meniscus.run.folder.RunFolderException;
 import org.meniscus.solver.BodyState;
+import org.meniscus.solver.Checkpoint;
 import org.meniscus.solver.Simulation;
 
 /** Steps a simulation from frame to frame and records it in a run folder. */
 public final class Runner {
   private final Experiment experiment;
+  private final Schedule schedule;
   private final RunOptions options;
   private final RunListener listener;
+  private final RunFolder folder;
+  private final Checkpoints checkpoints;
+  private final Stepper stepper;
   private final long startNanos = System.nanoTime();
-  private RunFolder folder;
-  private FrameWriter writer;
+  private double earlierSeconds;
 
-  /** Whether the listener has seen all the frames that it wants. */
-  private boolean enough;
-
-  private Runner(Experiment experiment, RunOptions options, RunListener listener) {
+  private Runner(
+      Experiment experiment, RunOptions options, RunListener listener, RunFolder folder) {
     this.experiment = experiment;
     this.options = options;
     this.listener = listener;
+    this.folder = folder;
+    schedule = experiment.schedule();
+    checkpoints = new Checkpoints(folder);
+    stepper =
+        new Stepper(
+            () -> options.engine().start(experiment.setup(), options.threads()),
+            schedule,
+            checkpoints,
+            this::warn);
   }
 
   /**
    * Runs on the calling thread. A simulation that fails is an outcome, and keeps its frames.
    *
-   * @throws IOException if the folder is taken or cannot be written
+   * @throws IOException if the folder is taken, cannot be written or cannot be resumed
    */
-  public static Outcome run(Experiment experiment, RunOptions options, RunListener listener)
+  public static Outcome run(Experiment asked, RunOptions options, RunListener listener)
       throws IOException {
-    return new Runner(experiment, options, listener).run();
+    Experiment experiment =
+        options.destination() instanceof Destination.Resumed old && RunFolder.holdsRun(old.folder())
+            ? Resumption.of(old.folder(), asked)
+            : asked;
+    try (RunFolder folder = RunFolder.claim(options.destination(), experiment)) {
+      Runner runner = new Runner(experiment, options, listener, folder);
+      try (runner.stepper) {
+        runner.begin();
+        return runner.run();
+      }
+    }
   }
 
-  private Outcome run() throws IOException {
-    folder =
-        RunFolder.create(options.destination(), experiment, options.threads(), options.engine());
-    writer = new FrameWriter(folder);
+  /** An earlier run's files change only once its checkpoint has proved usable. */
+  private void begin() throws IOException {
+    Optional<Checkpoint> checkpoint = checkpoints.last();
+    int frames = checkpoint.isPresent() ? schedule.framesBy(restore(checkpoint)) : 0;
+    folder.begin(checkpoint, frames, options.threads(), options.engine());
+    earlierSeconds = folder.wallSeconds();
     listener.started(folder.path());
-    try (Simulation simulation = options.engine().start(experiment.setup(), options.threads())) {
-      return advance(simulation);
-    } catch (RunFolderException | RuntimeException | OutOfMemoryError e) {
+    listener.resumed(folder.frames());
+  }
+
+  private double restore(Optional<Checkpoint> checkpoint) throws IOException {
+    try {
+      stepper.open(checkpoint);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      throw new IOException(folder.path() + " cannot be resumed: " + Failures.describe(e) + ".", e);
+    }
+    double time = stepper.simulation().time();
+    if (time > schedule.duration()) {
+      throw new IOException(
+          "%s has already reached %s s, so its duration cannot be less."
+              .formatted(folder.path(), Numbers.format(time)));
+    }
+    return time;
+  }
+
+  private Outcome run() {
+    try {
+      if (stepper.simulation() == null) {
+        stepper.open(Optional.empty());
+      }
+      return advance()
+          ? end(Status.FINISHED, null)
+          : end(Status.INTERRUPTED, "stopped by the user");
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return end(Status.FAILED, Failures.describe(e));
     }
   }
 
-  private Outcome advance(Simulation simulation) throws RunFolderException {
-    Schedule schedule = experiment.schedule();
-    recordFrame(simulation);
-    for (int frame = 1; frame <= schedule.lastFrame() && hasStepsLeft(simulation); frame++) {
-      double until = schedule.time(frame);
-      while (true) {
-        boolean due = simulation.time() >= until || !hasStepsLeft(simulation);
-        if (due || !writer.isBusy()) {
-          settle();
-        }
-        if (enough) {
-          return end(Status.FINISHED, null);
-        }
-        if (listener.isCancelled()) {
-          return end(Status.INTERRUPTED, "stopped by the user");
-        }
-        if (due) {
-          break;
-        }
-        simulation.step(until);
-        listener.stepped(progress(simulation));
+  /** Returns false if the listener cancelled. */
+  private boolean advance() throws IOException {
+    recordIfDue();
+    while (simulation().time() < schedule.duration() && simulation().steps() < options.maxSteps()) {
+      boolean cancelled = listener.isCancelled();
+      boolean last = cancelled || simulation().steps() + 1 == options.maxSteps();
+      Optional<Checkpoint> checkpoint = step(last || checkpoints.isDue());
+      listener.stepped(progress());
+      boolean enough = recordIfDue() && listener.hasEnough();
+      if (checkpoint.isPresent()) {
+        checkpoints.put(checkpoint.get());
       }
-      recordFrame(simulation);
+      if (enough || cancelled && simulation().time() < schedule.duration()) {
+        return enough;
+      }
     }
-    return end(Status.FINISHED, null);
+    recordIfNew();
+    return true;
   }
 
-  private boolean hasStepsLeft(Simulation simulation) {
-    return simulation.steps() < options.maxSteps();
+  private Optional<Checkpoint> step(boolean withCheckpoint) throws IOException {
+    try {
+      return stepper.step(withCheckpoint);
+    } catch (Stepper.GaveUp e) {
+      recordIfNew();
+      throw e.failure();
+    }
   }
 
-  private void recordFrame(Simulation simulation) throws RunFolderException {
+  private boolean recordIfDue() throws IOException {
+    boolean due = folder.frames() < schedule.framesBy(simulation().time());
+    if (due) {
+      record();
+    }
+    return due;
+  }
+
+  /** A last frame off the schedule, which a resumed run drops again. */
+  private void recordIfNew() throws IOException {
+    if (folder.lastStep() < simulation().steps()) {
+      record();
+    }
+  }
+
+  private void record() throws IOException {
+    Simulation simulation = simulation();
     List<BodyState> bodies = simulation.bodies();
     Frame frame =
         new Frame(
@@ -96,20 +158,20 @@ public final class Runner {
             simulation.section(sectionY(bodies)),
             experiment.probes().stream().map(p -> simulation.heightAt(p.x(), p.y())).toList(),
             wallSeconds());
-    if (!experiment.setup().tank().planar()
-        && experiment.schedule().hasFields(folder.manifest().frames())) {
-      folder.addFields(experiment.setup().tank(), simulation::section);
+    if (!experiment.setup().tank().planar() && schedule.hasFields(folder.frames())) {
+      folder.addFields(simulation::section);
     }
-    writer.start(frame);
+    folder.append(frame);
+    listener.recorded(frame);
   }
 
-  /** Waits until the last frame is on disk, and tells the listener. */
-  private void settle() throws RunFolderException {
-    Optional<Frame> written = writer.finish();
-    if (written.isPresent()) {
-      listener.recorded(written.get());
-      enough = written.get().step() > 0 && listener.hasEnough();
-    }
+  private Simulation simulation() {
+    return stepper.simulation();
+  }
+
+  private void warn(String message) throws IOException {
+    listener.warned(message);
+    folder.log(message);
   }
 
   private double sectionY(List<BodyState> bodies) {
@@ -118,31 +180,23 @@ public final class Runner {
         : bodies.get(0).position().y();
   }
 
-  private Progress progress(Simulation simulation) {
-    double fraction =
-        Math.max(
-            simulation.time() / experiment.schedule().duration(),
-            (double) simulation.steps() / options.maxSteps());
-    return new Progress(simulation.time(), simulation.steps(), fraction, wallSeconds());
+  private Progress progress() {
+    double time = simulation().time();
+    long steps = simulation().steps();
+    double fraction = Math.max(time / schedule.duration(), (double) steps / options.maxSteps());
+    return new Progress(time, steps, fraction, wallSeconds());
   }
 
-  /** A step that failed after the last frame that the listener wanted is no failure. */
   private Outcome end(Status status, String cause) {
     try {
-      settle();
-    } catch (RunFolderException | RuntimeException | OutOfMemoryError e) {
-      return close(Status.FAILED, status == Status.FAILED ? cause : Failures.describe(e));
-    }
-    return enough ? close(Status.FINISHED, null) : close(status, cause);
-  }
-
-  private Outcome close(Status status, String cause) {
-    try {
       folder.end(status, cause);
-      return outcome(status, cause);
-    } catch (RunFolderException e) {
-      return outcome(Status.FAILED, status == Status.FAILED ? cause : Failures.describe(e));
+    } catch (IOException e) {
+      // The last frame may be what failed, and then the manifest can still say so.
+      return status == Status.FAILED
+          ? outcome(status, cause)
+          : end(Status.FAILED, Failures.describe(e));
     }
+    return outcome(status, cause);
   }
 
   private Outcome outcome(Status status, String cause) {
@@ -151,6 +205,6 @@ public final class Runner {
   }
 
   private double wallSeconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+    return earlierSeconds + (System.nanoTime() - startNanos) / 1e9;
   }
 }

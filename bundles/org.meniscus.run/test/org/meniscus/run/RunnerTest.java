@@ -33,11 +33,12 @@ class RunnerTest {
   }
 
   /** A listener that calls {@code action} once two frames are on disk. */
-  private static RunListener atSecondFrame(Runnable action) {
+  private RunListener atSecondFrame(Runnable action) {
     return new RunListener() {
       @Override
       public void recorded(Frame frame) {
         if (frame.time() == 0.01) {
+          TestScenes.awaitFrames(out(), 2);
           action.run();
         }
       }
@@ -141,13 +142,14 @@ class RunnerTest {
           public boolean isCancelled() {
             try {
               assertEquals("running", Manifest.read(out()).status());
-              return stats("frame").size() == 2;
+              return stats("frame").size() >= 2;
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
           }
         };
-    assertEquals(2, run(compile(folder, WIRE), out(), listener).frames());
+    Outcome outcome = run(compile(folder, WIRE, "run.duration=100"), out(), listener);
+    assertEquals(outcome.frames(), stats("frame").size());
     assertEquals("interrupted", Manifest.read(out()).status());
   }
 }

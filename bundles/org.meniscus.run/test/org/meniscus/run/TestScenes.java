@@ -1,15 +1,23 @@
 package org.meniscus.run;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.SceneCompiler;
 import org.meniscus.run.folder.Destination;
+import org.meniscus.run.folder.Manifest;
+import org.meniscus.run.folder.RunFolder;
 
 /** Small scenes and meshes for tests. */
 public final class TestScenes {
@@ -62,6 +70,35 @@ public final class TestScenes {
       throws IOException {
     return Runner.run(
         experiment, new RunOptions(new Destination.Exactly(folder), 1, Long.MAX_VALUE), listener);
+  }
+
+  /** Waits until the background has written so many frames. */
+  public static void awaitFrames(Path folder, int frames) {
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(60),
+        () -> {
+          while (!RunFolder.holdsRun(folder) || Manifest.read(folder).frames() < frames) {
+            Thread.sleep(1);
+          }
+        });
+  }
+
+  /** Two runs agree in every byte, but for their timers. */
+  public static void assertSameResults(Path expected, Path actual) throws IOException {
+    List<String> files =
+        new ArrayList<>(List.of("forces.csv", "joints.csv", "probes.csv", "run.pvd"));
+    try (Stream<Path> frames =
+        Stream.concat(
+            Files.list(expected.resolve("frames")), Files.list(actual.resolve("frames")))) {
+      frames.map(file -> "frames/" + file.getFileName()).distinct().forEach(files::add);
+    }
+    for (String file : files) {
+      assertEquals(-1, Files.mismatch(expected.resolve(file), actual.resolve(file)), file);
+    }
+    for (String name : List.of("step", "kinetic_energy", "iterations")) {
+      assertEquals(
+          column(expected.resolve("stats.csv"), name), column(actual.resolve("stats.csv"), name));
+    }
   }
 
   /** The rows of a result table. */

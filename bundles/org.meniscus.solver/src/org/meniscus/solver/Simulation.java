@@ -1,7 +1,9 @@
 package org.meniscus.solver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.meniscus.solver.backend.Backend;
 import org.meniscus.solver.backend.BackendException;
@@ -14,11 +16,15 @@ import org.meniscus.solver.step.StageTimer;
 import org.meniscus.solver.step.State;
 import org.meniscus.solver.step.Step;
 import org.meniscus.solver.step.TimeStep;
+import org.meniscus.solver.store.Ledger;
 
 /** A running simulation of liquid, its surface and rigid bodies. One thread uses it at a time. */
 public final class Simulation implements AutoCloseable {
   /** An automatic step this much shorter than the first one means that the motion has blown up. */
   private static final double COLLAPSE = 1e-4;
+
+  /** What each step leaves of a {@link #shorten}ing. */
+  private static final double RELAXING = 0.9;
 
   private final Workers workers;
   private final State state;
@@ -28,6 +34,7 @@ public final class Simulation implements AutoCloseable {
   private LinearSolver solver;
   private double time;
   private long steps;
+  private double shortening = 1;
 
   /** As the other constructor, on the CPU. */
   public Simulation(Setup setup, int threads) {
@@ -74,6 +81,15 @@ public final class Simulation implements AutoCloseable {
    * @throws SimulationException if the step fails; the simulation is of no further use then
    */
   public void step(double until) {
+    step(until, end -> false);
+  }
+
+  /**
+   * Likewise, and returns a checkpoint of the new state if one is wanted.
+   *
+   * @param wanted is told the time at which the step will end
+   */
+  public Optional<Checkpoint> step(double until, DoublePredicate wanted) {
     if (!(until > time)) {
       throw new IllegalArgumentException("time " + until + " is not after " + time);
     }
@@ -83,11 +99,42 @@ public final class Simulation implements AutoCloseable {
       throw new SimulationException(
           "the motion became too fast to follow: the time step fell to " + longest + " s");
     }
+    longest /= shortening;
+    shortening = Math.max(1, RELAXING * shortening);
     double count = Math.max(1, Math.ceil((until - time) / longest - 1e-9));
     double dt = Double.isInfinite(until) ? longest : (until - time) / count;
-    step.take(time, dt);
-    time = count == 1 ? until : time + dt;
+    double start = time;
+    double end = count == 1 ? until : time + dt;
+    Optional<Ledger> ledger = wanted.test(end) ? Optional.of(new Ledger()) : Optional.empty();
+    step.take(start, dt, ledger);
+    time = end;
     steps++;
+    ledger.ifPresent(open -> keepClock(open, new double[] {start, dt}));
+    return ledger.map(Ledger::written);
+  }
+
+  /** Makes the next step so many times shorter. Later ones return to their length by degrees. */
+  public void shorten(double factor) {
+    shortening *= factor;
+  }
+
+  /**
+   * Goes on from a checkpoint of a simulation with the same set-up.
+   *
+   * @throws SimulationException if it does not fit
+   */
+  public void restore(Checkpoint checkpoint) {
+    Ledger ledger = new Ledger(checkpoint);
+    double[] lastStep = new double[2];
+    keepClock(ledger, lastStep);
+    step.retake(lastStep[0], lastStep[1], ledger);
+  }
+
+  private void keepClock(Ledger ledger, double[] startAndLength) {
+    ledger.keep("clock.lastStep", startAndLength);
+    time = ledger.keep("clock.time", time);
+    steps = ledger.keep("clock.steps", steps);
+    shortening = ledger.keep("clock.shortening", shortening);
   }
 
   public double time() {

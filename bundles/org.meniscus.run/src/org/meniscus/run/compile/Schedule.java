@@ -30,6 +30,15 @@ public record Schedule(double duration, double frameInterval, int fieldsEvery) {
     return (int) Math.max(1, Math.ceil(duration / frameInterval - SLACK));
   }
 
+  /** How many frames lie at or before a time. */
+  public int framesBy(double time) {
+    int frames = (int) Math.min(lastFrame(), Math.max(0, time / frameInterval - 1));
+    while (frames <= lastFrame() && time(frames) <= time) {
+      frames++;
+    }
+    return frames;
+  }
+
   /** Multiplies in decimal, so that the third frame of 0.1 s is at 0.3 exactly as typed. */
   public double time(int frame) {
     return frame >= lastFrame()

@@ -17,13 +17,16 @@ public sealed interface RunEvent {
   record Stepped(Progress progress) implements RunEvent {}
 
   /**
-   * A frame is on disk.
+   * A frame is taken.
    *
    * @param iterations the mean per three-way solve since the last frame
    * @param volumeDrift the liquid's change of volume, as a share of its first
    */
   record Recorded(int frame, double time, long step, double iterations, double volumeDrift)
       implements RunEvent {}
+
+  /** Something went wrong and is being mended. */
+  record Warned(String message) implements RunEvent {}
 
   /** The run is over; {@code cause} is null if it finished. */
   record Ended(Status status, String cause) implements RunEvent {}

@@ -58,6 +58,16 @@ public final class SupervisedRun implements RunListener {
   }
 
   @Override
+  public void resumed(int earlier) {
+    frames = earlier;
+  }
+
+  @Override
+  public void warned(String message) {
+    send(new RunEvent.Warned(message));
+  }
+
+  @Override
   public void stepped(Progress progress) {
     if (progress.wallSeconds() - reportedSeconds >= REPORT_SECONDS || progress.fraction() >= 1) {
       reportedSeconds = progress.wallSeconds();

@@ -33,27 +33,48 @@ final class Animation {
 
   private final StringBuilder entries = new StringBuilder();
 
-  Animation(Path folder, Setup setup) throws IOException {
+  Animation(Path folder, Setup setup) {
     this.folder = folder;
     tank = setup.tank();
     meshes = setup.bodies().stream().map(Animation::centredMesh).toList();
-    Files.createDirectory(folder.resolve(Layout.FRAMES));
+  }
+
+  /** Leaves only the first frames, which were taken at these times. */
+  void keep(List<Double> times) throws IOException {
+    Files.createDirectories(folder.resolve(Layout.FRAMES));
+    entries.setLength(0);
+    for (int index = 0; index < times.size(); index++) {
+      list(index, times.get(index));
+    }
     writeCollection();
+    boolean found = true;
+    for (int index = times.size(); found; index++) {
+      found = false;
+      for (String file : Layout.filesOf(index)) {
+        found |= Files.deleteIfExists(folder.resolve(file));
+      }
+    }
   }
 
   void append(int index, Frame frame) throws IOException {
-    writePart(Layout.surface(index), frame.time(), 0, "surface", surface(frame.surface()));
+    AtomicFiles.write(folder.resolve(Layout.surface(index)), surface(frame.surface()).xml());
     if (!meshes.isEmpty()) {
-      writePart(Layout.bodies(index), frame.time(), 1, "bodies", bodies(frame.bodies()));
+      AtomicFiles.write(folder.resolve(Layout.bodies(index)), bodies(frame.bodies()).xml());
     }
     // Not in the collection, where the slab would hide the surface.
     AtomicFiles.write(folder.resolve(Layout.section(index)), new Slab(tank, frame.section()).xml());
+    list(index, frame.time());
     writeCollection();
   }
 
-  private void writePart(String file, double time, int part, String name, PolyData data)
-      throws IOException {
-    AtomicFiles.write(folder.resolve(file), data.xml());
+  private void list(int index, double time) {
+    list(Layout.surface(index), time, 0, "surface");
+    if (!meshes.isEmpty()) {
+      list(Layout.bodies(index), time, 1, "bodies");
+    }
+  }
+
+  private void list(String file, double time, int part, String name) {
     entries.append(
         "    <DataSet timestep=\"%s\" part=\"%s\" name=\"%s\" file=\"%s\"/>\n"
             .formatted(time, part, name, file));

@@ -19,9 +19,24 @@ public sealed interface Destination {
         throw new RunFolderException(
             folder
                 + " already holds a run, or files that a run would overwrite."
-                + " Choose another folder, or delete this one.");
+                + " Choose another folder, delete this one, or go on with --resume.");
       }
       return folder;
+    }
+  }
+
+  /** A folder whose run goes on, or starts if it never got that far. */
+  record Resumed(Path folder) implements Destination {
+    @Override
+    public Path claim() throws RunFolderException {
+      boolean ours =
+          Files.exists(folder.resolve(Layout.MANIFEST))
+              || Files.exists(folder.resolve(Layout.LOCK));
+      // A claim that was cut short leaves only an empty input folder; this deletes no other.
+      if (!ours && Files.isDirectory(folder.resolve(Layout.INPUT), LinkOption.NOFOLLOW_LINKS)) {
+        folder.resolve(Layout.INPUT).toFile().delete();
+      }
+      return ours ? folder : new Exactly(folder).claim();
     }
   }
 
@@ -30,11 +45,24 @@ public sealed interface Destination {
     @Override
     public Path claim() throws RunFolderException {
       for (int number = 1; ; number++) {
-        Path folder = parent.resolve(String.format(Locale.ROOT, "%s-%03d", stem, number));
+        Path folder = numbered(number);
         if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS) && tryClaim(folder)) {
           return folder;
         }
       }
+    }
+
+    /** The last one that exists before the first gap, or else the first. */
+    public Path latest() {
+      int number = 1;
+      while (Files.exists(numbered(number + 1))) {
+        number++;
+      }
+      return numbered(number);
+    }
+
+    private Path numbered(int number) {
+      return parent.resolve(String.format(Locale.ROOT, "%s-%03d", stem, number));
     }
   }
 

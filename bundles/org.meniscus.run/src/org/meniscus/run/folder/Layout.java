@@ -13,8 +13,11 @@ public final class Layout {
   public static final String FORCES = "forces.csv";
   public static final String PROBES = "probes.csv";
   public static final String JOINTS = "joints.csv";
+  public static final String CHECKPOINT = "checkpoint.gz";
+  public static final String LOG = "run.log";
+  static final String LOCK = ".lock";
   static final List<String> ALL =
-      List.of(INPUT, FRAMES, MANIFEST, ANIMATION, STATS, FORCES, PROBES, JOINTS);
+      List.of(INPUT, FRAMES, MANIFEST, ANIMATION, STATS, FORCES, PROBES, JOINTS, CHECKPOINT, LOG);
 
   private Layout() {}
 
@@ -32,6 +35,10 @@ public final class Layout {
 
   public static String fields(int frame) {
     return numbered("fields", frame, "vti");
+  }
+
+  static List<String> filesOf(int frame) {
+    return List.of(surface(frame), bodies(frame), section(frame), fields(frame));
   }
 
   private static String numbered(String name, int frame, String extension) {

@@ -7,8 +7,6 @@ import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -55,7 +53,7 @@ public record Manifest(
   /** The solver's settings in force, since its defaults may differ between releases. */
   public record Settings(String method, double tolerance, double membraneThickness, int solves) {}
 
-  static Manifest start(Experiment experiment, int threads, Engine engine) {
+  static Manifest start(Experiment experiment, int threads, Engine engine, String started) {
     Numerics numerics = experiment.setup().numerics();
     return new Manifest(
         FORMAT_VERSION,
@@ -76,7 +74,7 @@ public record Manifest(
             numerics.membraneThickness(),
             numerics.solves()),
         threads,
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        started,
         0,
         0,
         0);
@@ -113,8 +111,9 @@ public record Manifest(
   /** The one key that every version has. */
   private record Versioned(int formatVersion) {}
 
-  Manifest after(Frame frame) {
-    return with(status, cause, frames + 1, frame.time(), frame.step());
+  /** For a run that goes on, and whose last complete frame has this tally. */
+  Manifest holding(int count, Tally last) {
+    return with(Status.RUNNING.toString(), null, count, last.time(), last.step());
   }
 
   Manifest ended(Status outcome, String reason) {

@@ -3,13 +3,16 @@ package org.meniscus.run.folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meniscus.geometry.Rotation;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.run.compile.Experiment;
+import org.meniscus.solver.Body;
 import org.meniscus.solver.BodyState;
 import org.meniscus.solver.Force;
 import org.meniscus.solver.Joint;
@@ -57,9 +60,9 @@ public final class Tables {
   private final CsvTable probes;
   private final List<String> probeNames;
   private final List<Column<BodyState>> forceColumns = new ArrayList<>(FORCES);
-  private Statistics previous;
+  private final Map<CsvTable, Long> rowsPerFrame = new LinkedHashMap<>();
 
-  private record Interval(Statistics start, Frame end) {
+  private record Interval(Tally start, Frame end) {
     double meanIterations() {
       long solves = end.statistics().solves() - start.solves();
       return solves == 0
@@ -72,7 +75,7 @@ public final class Tables {
 
   private record Cause(String name, Function<BodyState, BodyState.Load> load) {}
 
-  Tables(Path folder, Experiment experiment) throws IOException {
+  Tables(Path folder, Experiment experiment) {
     probeNames = experiment.probes().stream().map(Experiment.Probe::name).toList();
     List<Force> external = experiment.setup().forces();
     for (int i = 0; i < external.size(); i++) {
@@ -82,6 +85,34 @@ public final class Tables {
     forces = new CsvTable(folder.resolve(Layout.FORCES), Column.header(forceColumns));
     joints = new CsvTable(folder.resolve(Layout.JOINTS), Column.header(JOINTS));
     probes = new CsvTable(folder.resolve(Layout.PROBES), Column.header(PROBES));
+    List<Body> bodies = experiment.setup().bodies();
+    rowsPerFrame.put(stats, 1L);
+    rowsPerFrame.put(forces, (long) bodies.size());
+    rowsPerFrame.put(probes, (long) probeNames.size());
+    rowsPerFrame.put(
+        joints,
+        bodies.stream()
+            .flatMap(body -> body.joint().stream())
+            .filter(joint -> joint.type() != Joint.Type.FIXED)
+            .count());
+  }
+
+  /** Refuses tables that lack any of their first frames. */
+  void require(int frames) throws IOException {
+    for (Map.Entry<CsvTable, Long> table : rowsPerFrame.entrySet()) {
+      table.getKey().lengthOf(frames * table.getValue());
+    }
+  }
+
+  /** Leaves only the first frames in every table; with none, starts the tables anew. */
+  void keep(int frames) throws IOException {
+    for (Map.Entry<CsvTable, Long> table : rowsPerFrame.entrySet()) {
+      if (frames == 0) {
+        table.getKey().create();
+      } else {
+        table.getKey().cut(table.getKey().lengthOf(frames * table.getValue()));
+      }
+    }
   }
 
   /** Whether an external force of this name would have columns that can be told from the rest. */
@@ -92,17 +123,16 @@ public final class Tables {
         && FORCES.stream().noneMatch(column -> column.name().equalsIgnoreCase(name + "_x"));
   }
 
-  void append(int index, Frame frame) throws IOException {
+  void append(int index, Frame frame, Tally previous) throws IOException {
     List<Reading> readings =
         IntStream.range(0, probeNames.size())
             .mapToObj(i -> new Reading(probeNames.get(i), frame.heights().get(i)))
             .toList();
-    Interval interval = new Interval(previous == null ? frame.statistics() : previous, frame);
+    Interval interval = new Interval(previous, frame);
     forces.append(Column.rows(forceColumns, index, frame.time(), frame.bodies()));
     joints.append(Column.rows(JOINTS, index, frame.time(), frame.joints()));
     probes.append(Column.rows(PROBES, index, frame.time(), readings));
     stats.append(Column.rows(STATS, index, frame.time(), List.of(interval)));
-    previous = frame.statistics();
   }
 
   private static Column<Interval> total(String name, Function<Statistics, Object> value) {

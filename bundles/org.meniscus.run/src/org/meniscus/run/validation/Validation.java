@@ -103,9 +103,9 @@ public final class Validation {
               "decay-3d",
               trial ->
                   each(
-                      cells -> List.of(new FreeDrop(false, (int) cells).decay(trial)), 16, 24, 32)),
+                      cells -> List.of(new FreeDrop(false, (int) cells).decay(trial)), 24, 32, 40)),
           slow("decay-wave-3d", trial -> List.of(new Pool(false).decay(trial, 64))),
-          slow("settling-fine", trial -> Settling.figures(trial, 0.1, 0.025)),
+          slow("settling-fine", trial -> Settling.figures(trial, 0.035, 0.025)),
           slow("merging-fine", trial -> each(cell -> new Drops(cell).merging(trial), 0.04, 0.03)),
           slow("breaking-fine", trial -> each(cell -> new Drops(cell).breaking(trial), 0.06, 0.04)),
           slow("falling-fine", trial -> each(cell -> new Drops(cell).falling(trial), 0.04, 0.03)),

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
@@ -47,8 +48,9 @@ class RunFolderTest {
   @TempDir Path folder;
 
   private RunFolder create(Experiment experiment) throws IOException {
-    return RunFolder.create(
-        new Destination.Exactly(folder.resolve("out")), experiment, 1, Engine.CPU);
+    RunFolder run = RunFolder.claim(new Destination.Exactly(folder.resolve("out")), experiment);
+    run.begin(Optional.empty(), 0, 1, Engine.CPU);
+    return run;
   }
 
   private Path run(Experiment experiment) throws IOException {
@@ -92,6 +94,7 @@ class RunFolderTest {
       RunFolder run = create(compile(folder, WIRE));
       run.append(frame(0, 2, 10));
       run.append(frame(0.5, 6, 40));
+      run.close();
     } finally {
       Locale.setDefault(before);
     }

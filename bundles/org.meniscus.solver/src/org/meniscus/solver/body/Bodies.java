@@ -13,6 +13,7 @@ import org.meniscus.solver.Joint;
 import org.meniscus.solver.JointState;
 import org.meniscus.solver.Setup;
 import org.meniscus.solver.Tank;
+import org.meniscus.solver.store.Ledger;
 
 /** All solids of a scene, and their velocities as one vector. */
 public final class Bodies {
@@ -76,6 +77,15 @@ public final class Bodies {
         0,
         tank.floor(),
         Optional.empty());
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    for (int m = 0; m < mechanisms.size(); m++) {
+      ledger.keep("bodies.place." + m, mechanisms.get(m).place);
+      ledger.keep("bodies.velocity." + m, mechanisms.get(m).velocity);
+      mechanisms.get(m).pose();
+    }
   }
 
   /** Moves everything for a time in which no force acts. */

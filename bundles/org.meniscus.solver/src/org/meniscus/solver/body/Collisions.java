@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.meniscus.geometry.Vec3;
 import org.meniscus.solver.Tank;
 import org.meniscus.solver.body.Proximity.Touch;
+import org.meniscus.solver.store.Ledger;
 
 /**
  * Inelastic contact with Coulomb friction between solids, by projected Gauss-Seidel on impulses.
@@ -83,6 +84,11 @@ public final class Collisions {
     bodies.setVelocities(velocities);
     wrenches = new double[wrenches.length][RigidBody.TWIST];
     points.forEach(Point::record);
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    ledger.keep("collisions.impulse", wrenches);
   }
 
   private DMatrixRMaj inverse(Mechanism mechanism, double dt) {

@@ -10,6 +10,7 @@ import org.meniscus.solver.membrane.Rings;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /** The wrenches that the membrane passes to the bodies, other than through the solve. */
 final class BodyLoads {
@@ -21,7 +22,7 @@ final class BodyLoads {
   private final Measures measures;
   private final Kinematics kinematics;
   private final List<RigidBody> bodies;
-  private double[][] owed = {};
+  private double[][] owed;
 
   /** Writes a force or an impulse on a vertex. Thread-safe. */
   private interface VertexLoad {
@@ -40,6 +41,7 @@ final class BodyLoads {
     this.measures = measures;
     this.kinematics = kinematics;
     this.bodies = bodies;
+    owed = new double[bodies.size()][RigidBody.TWIST];
   }
 
   /**
@@ -60,6 +62,11 @@ final class BodyLoads {
   /** The implicit terms' part of that is known only after a solve, and is paid in the next. */
   void oweImplicitPart(Momentum momentum, double dt, double[] nextVelocities) {
     owed = ofSlide((v, into) -> momentum.implicitImpulse(v, dt, nextVelocities, into));
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  void keep(Ledger ledger) {
+    ledger.keep("loads.owed", owed);
   }
 
   private static void add(double[][] wrenches, double factor, double[][] more) {

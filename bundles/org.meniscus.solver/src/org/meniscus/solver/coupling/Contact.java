@@ -10,6 +10,7 @@ import org.meniscus.solver.membrane.Surroundings;
 import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /** Keeps the membrane out of the bodies, and tells it how fine to be near them. */
 public final class Contact implements Surroundings {
@@ -139,6 +140,11 @@ public final class Contact implements Surroundings {
       vertices.touching[v] &= !vertices.pulling[v] || vertices.sealed[v];
       vertices.pulling[v] = false;
     }
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    ledger.keep("contact.skin", skin);
   }
 
   @Override

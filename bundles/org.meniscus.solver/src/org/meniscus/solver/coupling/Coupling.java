@@ -17,6 +17,7 @@ import org.meniscus.solver.membrane.Triples;
 import org.meniscus.solver.membrane.Vertices;
 import org.meniscus.solver.membrane.WettedArea;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /** The two solves of a step, which tie liquid, membrane and bodies together. */
 public final class Coupling {
@@ -209,6 +210,15 @@ public final class Coupling {
 
   public double solveSeconds() {
     return nanos * 1e-9;
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    pressures.keep(ledger);
+    loads.keep(ledger);
+    solves = ledger.keep("coupling.solves", solves);
+    iterations = ledger.keep("coupling.iterations", iterations);
+    nanos = ledger.keep("coupling.nanos", nanos);
   }
 
   private double tolerance() {

@@ -2,6 +2,7 @@ package org.meniscus.solver.coupling;
 
 import org.meniscus.solver.linear.SparseRows;
 import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.store.Ledger;
 
 /** Remembers p + rho g z from one solve to the next, in the cells and at the vertices. */
 final class Pressures {
@@ -15,6 +16,12 @@ final class Pressures {
   Pressures(ThreeWayMatrix matrix) {
     this.matrix = matrix;
     inCell = new double[matrix.bulk.grid.lattice.length()];
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  void keep(Ledger ledger) {
+    knownCells = ledger.keep("pressures.count", knownCells);
+    ledger.keep("pressures.inCell", inCell, knownCells);
   }
 
   double inCell(int cell) {

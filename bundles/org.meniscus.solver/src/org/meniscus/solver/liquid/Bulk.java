@@ -3,6 +3,7 @@ package org.meniscus.solver.liquid;
 import java.util.Arrays;
 import org.meniscus.solver.linear.Lattice;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /** The liquid under the membrane: its velocity on the grid and what acts on it. */
 public final class Bulk {
@@ -31,6 +32,13 @@ public final class Bulk {
     for (int axis : grid.axes) {
       extrapolations[axis] = new Extrapolation(grid, axis);
     }
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    ledger.keep("bulk.flow", flow.faces);
+    // Above the layers that a step advects, the two fields only trade places.
+    ledger.keep("bulk.spare", spare.faces);
   }
 
   public Flow flow() {

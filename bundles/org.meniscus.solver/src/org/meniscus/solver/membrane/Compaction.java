@@ -2,6 +2,7 @@ package org.meniscus.solver.membrane;
 
 import java.util.Arrays;
 import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.store.Ledger;
 
 /** Closes the gaps that edits leave in a mesh, and now and then sorts it by place. */
 final class Compaction {
@@ -44,6 +45,12 @@ final class Compaction {
     }
     vertices.reorder(order, kept, spare);
     rewrite(mesh, numberElements(mesh));
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  void keep(Ledger ledger) {
+    known = ledger.keep("compaction.known", known);
+    unsorted = ledger.keep("compaction.unsorted", unsorted);
   }
 
   /** Z-order keeps neighbours close in memory and gives each thread a compact patch. */

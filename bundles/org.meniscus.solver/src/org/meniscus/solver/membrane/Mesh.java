@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.store.Ledger;
 
 /**
  * The membrane's connectivity: segments in a planar scene, triangles otherwise.
@@ -112,6 +113,15 @@ public abstract sealed class Mesh permits Polyline, Triangles {
       leaving[cornerVertices[k]] = first + k;
     }
     return first;
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public final void keep(Ledger ledger) {
+    vertices.keep(ledger);
+    elements = ledger.keep("mesh.elements", elements);
+    corner = ledger.keep("mesh.corner", corner, corners * elements);
+    link = ledger.keep("mesh.link", link, corners * elements);
+    leaving = ledger.keep("mesh.leaving", leaving, vertices.count);
   }
 
   public final void clear() {

@@ -3,6 +3,7 @@ package org.meniscus.solver.membrane;
 import java.util.Arrays;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /** Keeps edges near their wanted length and triangles well shaped, and leaves good ones alone. */
 public final class Remesher {
@@ -44,6 +45,11 @@ public final class Remesher {
         edits.smooth(v);
       }
     }
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    compaction.keep(ledger);
   }
 
   private boolean repair() {

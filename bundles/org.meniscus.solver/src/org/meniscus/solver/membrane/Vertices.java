@@ -2,6 +2,7 @@ package org.meniscus.solver.membrane;
 
 import java.util.Arrays;
 import org.meniscus.solver.linear.Capacity;
+import org.meniscus.solver.store.Ledger;
 
 /** Everything that a membrane vertex keeps from one step to the next, in parallel arrays. */
 public final class Vertices {
@@ -109,6 +110,22 @@ public final class Vertices {
     double y = position[3 * a + 1] - position[3 * b + 1];
     double z = position[3 * a + 2] - position[3 * b + 2];
     return x * x + y * y + z * z;
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  void keep(Ledger ledger) {
+    count = ledger.keep("vertices.count", count);
+    position = ledger.keep("vertices.position", position, 3 * count);
+    velocity = ledger.keep("vertices.velocity", velocity, 3 * count);
+    pressure = ledger.keep("vertices.pressure", pressure, count);
+    size = ledger.keep("vertices.size", size, count);
+    carried = ledger.keep("vertices.carried", carried, count);
+    nearest = ledger.keep("vertices.nearest", nearest, count);
+    touching = ledger.keep("vertices.touching", touching, count);
+    pulling = ledger.keep("vertices.pulling", pulling, count);
+    sealed = ledger.keep("vertices.sealed", sealed, count);
+    walls = ledger.keep("vertices.walls", walls, count);
+    component = ledger.keep("vertices.component", component, count);
   }
 
   /** Keeps the listed vertices, in that order, using {@code spare} as scratch. */

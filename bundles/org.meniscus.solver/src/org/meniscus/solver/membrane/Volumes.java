@@ -2,6 +2,7 @@ package org.meniscus.solver.membrane;
 
 import java.util.Arrays;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /** Holds each connected body of liquid at the volume that it started with. */
 public final class Volumes {
@@ -38,6 +39,12 @@ public final class Volumes {
     wanted = volumes;
     wanted = measure();
     return largest;
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    int count = ledger.keep("volumes.count", wanted.length);
+    wanted = Arrays.copyOf(ledger.keep("volumes.wanted", wanted, count), count);
   }
 
   /** The volume as the mesh now stands. */

@@ -17,6 +17,7 @@ import org.meniscus.solver.membrane.Mesh;
 import org.meniscus.solver.membrane.Remesher;
 import org.meniscus.solver.membrane.Volumes;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 import org.meniscus.solver.topology.Rebuild;
 import org.meniscus.solver.viscous.Viscosity;
 
@@ -65,6 +66,19 @@ public final class State {
     volumes = new Volumes(mesh, workers);
     coupling = new Coupling(setup, mesh, measures, bulk, bodies, workers, solver);
     viscosity = new Viscosity(setup, bulk, bodies, workers);
+  }
+
+  /** Lists all that the seventh stage of a step starts from. */
+  void keep(Ledger ledger) {
+    bulk.keep(ledger);
+    mesh.keep(ledger);
+    bodies.keep(ledger);
+    collisions.keep(ledger);
+    contact.keep(ledger);
+    remesher.keep(ledger);
+    volumes.keep(ledger);
+    coupling.keep(ledger);
+    viscosity.keep(ledger);
   }
 
   private void fitMeshToBodies() {

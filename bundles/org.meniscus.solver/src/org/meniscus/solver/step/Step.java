@@ -2,10 +2,12 @@ package org.meniscus.solver.step;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.solver.SimulationException;
 import org.meniscus.solver.Stage;
 import org.meniscus.solver.body.Bodies;
 import org.meniscus.solver.membrane.Vertices;
+import org.meniscus.solver.store.Ledger;
 import org.meniscus.solver.topology.Pinches;
 
 /**
@@ -37,8 +39,13 @@ public final class Step {
     return lastKick;
   }
 
-  /** Goes from {@code time} to {@code time + dt}. */
-  public void take(double time, double dt) {
+  /**
+   * Goes from {@code time} to {@code time + dt}.
+   *
+   * @param ledger if present, receives the state before the last stage. The next step's first solve
+   *     uses that stage's matrix, which is easier to build again than to store
+   */
+  public void take(double time, double dt, Optional<Ledger> ledger) {
     if (!started) {
       solveThreeWay(time, dt, dt / 2);
       started = true;
@@ -66,7 +73,22 @@ public final class Step {
     timer.lap(Stage.REMESHING);
     cut();
     timer.lap(Stage.CUTTING);
+    ledger.ifPresent(state::keep);
     // 7. Apply forces in the three-way solve.
+    applyForces(time, dt);
+  }
+
+  /** Reads what {@link #take} wrote for the same times, and ends that step again. */
+  public void retake(double time, double dt, Ledger ledger) {
+    state.keep(ledger);
+    state.measures.reconnect();
+    state.measures.update();
+    started = true;
+    cut();
+    applyForces(time, dt);
+  }
+
+  private void applyForces(double time, double dt) {
     drain(Math.exp(-state.setup.damping() * dt));
     solveThreeWay(time + dt, dt, dt);
   }

@@ -7,6 +7,7 @@ import org.meniscus.solver.body.RigidBody;
 import org.meniscus.solver.linear.Capacity;
 import org.meniscus.solver.liquid.Bulk;
 import org.meniscus.solver.parallel.Workers;
+import org.meniscus.solver.store.Ledger;
 
 /**
  * The implicit viscous step for liquid and bodies together, taken just before the three-way solve:
@@ -97,6 +98,11 @@ public final class Viscosity {
   /** The viscous force and torque on a body in the last step. */
   public double[] wrench(int body) {
     return wrenches[body];
+  }
+
+  /** Lists the state that a checkpoint holds. */
+  public void keep(Ledger ledger) {
+    ledger.keep("viscosity.acceleration", memory);
   }
 
   private boolean isIdeal() {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.meniscus.run.folder.Manifest;
 import org.meniscus.workbench.explorer.Projects;
 import org.meniscus.workbench.launch.Launch;
+import org.meniscus.workbench.launch.Launches;
 import org.meniscus.workbench.ui.Windows;
 
 /** Pausing, stopping and losing a simulation. */
@@ -24,7 +28,7 @@ class RunControlTest extends InWorkbench {
           "duration=\"9000\" frameInterval=\"1\" damping=\"30\"");
 
   @Test
-  void pausesResumesAndStops() throws CoreException, IOException {
+  void pausesStopsAndResumes() throws CoreException, IOException {
     Launch launch = start();
     User.command("pause");
     User.idle(500);
@@ -43,6 +47,20 @@ class RunControlTest extends InWorkbench {
                 .anyMatch(item -> item.getText().equals("Stop") && !item.isEnabled()));
     assertEquals("interrupted", Manifest.read(folder).status());
     awaitInExplorer("trial-001 (interrupted)");
+
+    int frames = Manifest.read(folder).frames();
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              Shell dialog = User.window().getShells()[User.window().getShells().length - 1];
+              User.find(dialog, Text.class, text -> text.getText().equals("9000"))
+                  .setText(String.valueOf(frames + 1));
+              User.press(dialog, "OK");
+            });
+    Launches.resume(folder);
+    awaitRun(Launch.Phase.FINISHED);
+    assertEquals(frames + 2, Manifest.read(folder).frames());
+    awaitInExplorer("trial-001 (finished)");
   }
 
   @Test

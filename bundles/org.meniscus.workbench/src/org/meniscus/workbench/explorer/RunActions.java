@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.navigator.CommonActionProvider;
 import org.eclipse.ui.navigator.ICommonActionConstants;
 import org.eclipse.ui.navigator.ICommonMenuConstants;
+import org.meniscus.workbench.launch.Launches;
 import org.meniscus.workbench.studies.StudyLaunches;
 import org.meniscus.workbench.ui.Windows;
 import org.meniscus.workbench.wizards.ExportRunWizard;
@@ -32,6 +33,7 @@ public final class RunActions extends CommonActionProvider {
                 action("&Continue Study", StudyLaunches::resume))
             : List.of(
                 action("&Open Run", RunFolders::open),
+                action("Res&ume Run...", Launches::resume),
                 action(
                     "E&xport Run...",
                     folder -> Windows.execute(PlatformUI.getWorkbench(), ExportRunWizard.COMMAND)));

@@ -35,6 +35,7 @@ public final class Launch {
   private Progress paceStart;
 
   private boolean driftReported;
+  private boolean opened;
 
   /** Where a launch stands. */
   public enum Phase {
@@ -61,10 +62,12 @@ public final class Launch {
 
   record Line(Tone tone, String text) {}
 
-  /** Starts the scene; its folder goes under {@code runs} in {@code home}. */
-  Launch(Path scene, Path home) throws IOException {
+  /** Starts a scene, whose folder goes under {@code runs} in {@code home}, or resumes a folder. */
+  Launch(Path scene, Path home, List<String> options) throws IOException {
     this.scene = scene;
-    process = new RunProcess(scene, home, this::handle, this::hear, this::exited);
+    List<String> arguments = new ArrayList<>(options);
+    arguments.addAll(List.of("--", home.relativize(scene).toString()));
+    process = new RunProcess(arguments, home, this::handle, this::hear, this::exited);
   }
 
   public Phase phase() {
@@ -129,6 +132,8 @@ public final class Launch {
       paceStart = paceStart == null && phase == Phase.RUNNING ? progress : paceStart;
     } else if (event instanceof RunEvent.Recorded recorded) {
       record(recorded);
+    } else if (event instanceof RunEvent.Warned warned) {
+      log.add(new Line(Tone.WARNING, "warning: " + warned.message()));
     } else if (event instanceof RunEvent.Ended ended) {
       ending = ended;
     }
@@ -150,7 +155,8 @@ public final class Launch {
       driftReported = true;
       hear("warning: the liquid's volume has drifted by over 1 %. Try smaller cells or steps.");
     }
-    if (frame.frame() == 0) {
+    if (!opened) {
+      opened = true;
       Windows.later(() -> RunFolders.open(folder));
     }
   }
@@ -174,7 +180,8 @@ public final class Launch {
     log.add(
         switch (phase) {
           case FINISHED -> new Line(Tone.HEADING, "Finished.");
-          case STOPPED -> new Line(Tone.HEADING, "Stopped. The frames so far are kept.");
+          case STOPPED ->
+              new Line(Tone.HEADING, "Stopped. Resume Run in its menu goes on from here.");
           default -> new Line(Tone.ERROR, "Failed: " + ending.cause() + ".");
         });
     Launches.changed().fire();

@@ -5,6 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.meniscus.model.value.BadValueException;
+import org.meniscus.model.value.Numbers;
+import org.meniscus.run.Resumption;
+import org.meniscus.run.compile.SceneCompiler;
+import org.meniscus.run.compile.Schedule;
+import org.meniscus.run.folder.Manifest;
 import org.meniscus.workbench.ui.Signal;
 import org.meniscus.workbench.ui.Windows;
 
@@ -18,12 +26,47 @@ public final class Launches {
 
   /** Runs a scene file and shows its console. */
   public static void start(Path scene) {
+    start(scene, List.of());
+  }
+
+  /** Asks for the duration, and goes on with the run in a folder. */
+  public static void resume(Path folder) {
+    try {
+      Schedule schedule = SceneCompiler.compile(Resumption.sceneOf(folder), List.of()).schedule();
+      double reached = Manifest.read(folder).time();
+      InputDialog dialog =
+          new InputDialog(
+              Windows.page().getWorkbenchWindow().getShell(),
+              "Resume Run",
+              "The last frame is at %s s. Run until, in seconds:"
+                  .formatted(Numbers.rounded(reached, 5)),
+              Numbers.format(schedule.duration()),
+              text -> objection(text, reached));
+      if (dialog.open() == Window.OK) {
+        start(folder, List.of("--resume", "--set=run.duration=" + dialog.getValue().strip()));
+      }
+    } catch (IOException e) {
+      Windows.complain("The run cannot be resumed", e);
+    }
+  }
+
+  private static String objection(String duration, double reached) {
+    try {
+      return Numbers.parse(duration.strip()) >= reached
+          ? null
+          : "The run is already past that time.";
+    } catch (BadValueException e) {
+      return "Give a number of seconds, with a decimal point.";
+    }
+  }
+
+  private static void start(Path scene, List<String> options) {
     Path home =
         Windows.workspaceFile(scene)
             .map(file -> file.getProject().getLocation().toPath())
             .orElse(scene.getParent());
     try {
-      Launch launch = new Launch(scene, home);
+      Launch launch = new Launch(scene, home, options);
       ALL.add(launch);
       RunConsole.reveal(launch);
     } catch (IOException e) {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -29,23 +31,25 @@ final class RunProcess {
 
   /** {@code exit} gets the exit status, after the last event and message. */
   RunProcess(
-      Path scene, Path home, Consumer<RunEvent> events, Consumer<String> messages, IntConsumer exit)
+      List<String> arguments,
+      Path home,
+      Consumer<RunEvent> events,
+      Consumer<String> messages,
+      IntConsumer exit)
       throws IOException {
     // One core is left to the window.
     int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
     DevicePreference preference = DevicePreference.load();
-    process =
-        new ProcessBuilder(
-                Installation.command(
-                    "run",
-                    "--supervised",
-                    "--threads=" + threads,
-                    "--backend=" + preference.backend(),
-                    "--device=" + preference.device(),
-                    "--",
-                    home.relativize(scene).toString()))
-            .directory(home.toFile())
-            .start();
+    List<String> command =
+        new ArrayList<>(
+            Installation.command(
+                "run",
+                "--supervised",
+                "--threads=" + threads,
+                "--backend=" + preference.backend(),
+                "--device=" + preference.device()));
+    command.addAll(arguments);
+    process = new ProcessBuilder(command).directory(home.toFile()).start();
     orders = new PrintWriter(process.getOutputStream(), true, StandardCharsets.UTF_8);
     Consumer<String> tell = line -> Windows.later(() -> messages.accept(line));
     CompletableFuture.allOf(

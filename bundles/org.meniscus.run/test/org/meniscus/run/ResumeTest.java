@@ -1,0 +1,195 @@
+package org.meniscus.run;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.meniscus.run.TestScenes.WIRE;
+import static org.meniscus.run.TestScenes.column;
+import static org.meniscus.run.TestScenes.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.run.compile.Experiment;
+import org.meniscus.run.compile.SceneCompiler;
+import org.meniscus.run.folder.Destination;
+import org.meniscus.run.folder.Manifest;
+
+/** Runs that are stopped, extended, retried or damaged. */
+class ResumeTest {
+  private static final RunListener QUIET = new RunListener() {};
+
+  @TempDir Path folder;
+
+  private Path out() {
+    return folder.resolve("out");
+  }
+
+  private Outcome resume(Experiment experiment, long steps, RunListener listener)
+      throws IOException {
+    return Runner.run(
+        experiment, new RunOptions(new Destination.Resumed(out()), 1, steps), listener);
+  }
+
+  private Outcome resume(String... overrides) throws IOException {
+    return resume(compile(folder, WIRE, overrides), Long.MAX_VALUE, QUIET);
+  }
+
+  private void assertAsUnbroken(String... overrides) throws IOException {
+    Path whole = folder.resolve("whole");
+    TestScenes.run(compile(folder, WIRE, overrides), whole, QUIET);
+    TestScenes.assertSameResults(whole, out());
+  }
+
+  private String refusal(String... overrides) throws IOException {
+    byte[] forces = Files.readAllBytes(out().resolve("forces.csv"));
+    String manifest = Files.readString(out().resolve("run.json"));
+    String message = assertThrows(IOException.class, () -> resume(overrides)).getMessage();
+    assertArrayEquals(forces, Files.readAllBytes(out().resolve("forces.csv")));
+    assertEquals(manifest, Files.readString(out().resolve("run.json")));
+    return message;
+  }
+
+  @Test
+  void theFrameAfterAStepLimitIsDropped() throws IOException {
+    resume(compile(folder, WIRE), 6, QUIET);
+    assertEquals(6, Manifest.read(out()).steps());
+    assertEquals(Status.FINISHED, resume().status());
+    assertAsUnbroken();
+  }
+
+  @Test
+  void aCancelledRunLosesNoStep() throws IOException {
+    List<Long> steps = new ArrayList<>();
+    RunListener impatient =
+        new RunListener() {
+          @Override
+          public void stepped(Progress progress) {
+            steps.add(progress.steps());
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    while (resume(compile(folder, WIRE), Long.MAX_VALUE, impatient).status() != Status.FINISHED) {
+      assertEquals("interrupted", Manifest.read(out()).status());
+    }
+    assertEquals(steps.size(), steps.get(steps.size() - 1));
+    assertAsUnbroken();
+  }
+
+  @Test
+  void aFinishedRunIsExtended() throws IOException {
+    resume();
+    assertEquals(4, resume().frames());
+    assertTrue(refusal("run.duration=0.02").contains("already reached 0.03 s"));
+    assertEquals(7, resume("run.duration=0.06").frames());
+    assertAsUnbroken("run.duration=0.06");
+    assertEquals(
+        0.06, SceneCompiler.compile(Resumption.sceneOf(out()), List.of()).schedule().duration());
+  }
+
+  @Test
+  void anIntervalThatWasLeftOutStays() throws IOException {
+    String scene = WIRE.replace(" frameInterval=\"0.01\"", "");
+    resume(compile(folder, scene), Long.MAX_VALUE, QUIET);
+    resume(compile(folder, scene, "run.duration=0.036"), Long.MAX_VALUE, QUIET);
+    assertEquals(
+        71, resume(compile(folder, scene, "run.duration=0.042"), Long.MAX_VALUE, QUIET).frames());
+  }
+
+  @Test
+  void anotherSceneIsRefused() throws IOException {
+    resume();
+    assertTrue(refusal("body.density=3").contains("at <body name=\"wire\" density=\"3\""));
+    assertTrue(refusal("run.frameInterval=0.005").contains("in run.frameInterval"));
+    assertTrue(refusal("run.damping=1").contains("damping"));
+  }
+
+  @Test
+  void aDamagedCheckpointIsRefusedUntilItIsDeleted() throws IOException {
+    resume(compile(folder, WIRE), 6, QUIET);
+    Path file = out().resolve("checkpoint.gz");
+    byte[] intact = Files.readAllBytes(file);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 40; trial++) {
+      // The first ten bytes are gzip's header, most of which means nothing.
+      int at = random.nextInt(10, intact.length);
+      byte[] bytes = Arrays.copyOf(intact, trial % 2 == 0 ? at : intact.length);
+      if (at < bytes.length) {
+        bytes[at] ^= 0x55;
+      }
+      Files.write(file, bytes);
+      assertTrue(refusal().contains("checkpoint.gz is damaged"));
+    }
+    Files.delete(file);
+    resume();
+    assertAsUnbroken();
+  }
+
+  @Test
+  void aShortenedTableIsRefused() throws IOException {
+    resume();
+    Path forces = out().resolve("forces.csv");
+    Files.write(forces, Files.readAllLines(forces).subList(0, 2));
+    assertTrue(refusal("run.duration=1").contains("forces.csv lacks rows"));
+  }
+
+  @Test
+  void aSecondRunCannotEnterTheFolder() throws IOException {
+    Experiment experiment = compile(folder, WIRE);
+    List<String> refusals = new ArrayList<>();
+    RunListener intruder =
+        new RunListener() {
+          @Override
+          public void started(Path path) {
+            refusals.add(assertThrows(IOException.class, () -> resume()).getMessage());
+          }
+        };
+    assertEquals(Status.FINISHED, resume(experiment, Long.MAX_VALUE, intruder).status());
+    assertTrue(refusals.get(0).startsWith("another run is writing"));
+    assertAsUnbroken();
+  }
+
+  @Test
+  void resumingNeverTakesOverForeignFiles() throws IOException {
+    Path own =
+        Files.writeString(
+            Files.createDirectories(out().resolve("input")).resolve("a.scene"), "mine");
+    assertThrows(IOException.class, this::resume);
+    assertEquals("mine", Files.readString(own));
+  }
+
+  /** At this speed the given step is too long at first, and a quarter of it is not. */
+  @Test
+  void aFailedStepIsRetriedTheSameWayAfterAResume() throws IOException {
+    String[] hasty = {"run.timeStep=0.005", "body.velocity=0 -22", "body.density=6"};
+    resume(compile(folder, WIRE, hasty), 3, QUIET);
+    assertEquals(Status.FINISHED, resume(hasty).status());
+    assertTrue(Files.readString(out().resolve("run.log")).contains("1/4 of the time step"));
+    assertAsUnbroken(hasty);
+  }
+
+  @Test
+  void aStepThatKeepsFailingLeavesTheLastGoodState() throws IOException {
+    String scene =
+        "<tank size='1 1' cellSize='0.1'/><liquid depth='0.93'><wave amplitude='0.06' wavelength='2'/>"
+            + "</liquid><body name='b' density='20' position='0.5 0.99' velocity='0 -9'>"
+            + "<shape xsi:type='m:Sphere' radius='0.2'/></body><run duration='1' frameInterval='1'/>";
+    Outcome outcome = resume(compile(folder, scene), Long.MAX_VALUE, QUIET);
+    assertTrue(outcome.cause().contains("top of the tank"), outcome.cause());
+    List<Double> steps = column(out().resolve("stats.csv"), "step");
+    String log = Files.readString(out().resolve("run.log"));
+    assertTrue(log.contains("step " + Math.round(steps.get(1) + 1) + " from"), log);
+    assertTrue(log.endsWith("1/16 of the time step.\n"), log);
+  }
+}
