@@ -94,7 +94,7 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalArgumentException("time " + until + " is not after " + time);
     }
     timer.start();
-    double longest = TimeStep.of(state);
+    double longest = steps == 0 ? TimeStep.first(state) : TimeStep.of(state);
     if (!(longest > COLLAPSE * firstStep)) {
       throw new SimulationException(
           "the motion became too fast to follow: the time step fell to " + longest + " s");

@@ -15,6 +15,17 @@ import org.meniscus.geometry.Vec3;
 /** Invariants of whole simulations. */
 class SimulationTest {
   @Test
+  void freeFallIsRightWhileTheStepChanges() {
+    Body ball = Scenes.body(Shapes.sphere(0.1), 2, new Vec3(10, 10, 19));
+    try (Simulation simulation = new Simulation(Scenes.dry(980, 0, ball), 1)) {
+      Scenes.run(simulation, 0.05);
+      BodyState state = simulation.bodies().get(0);
+      assertEquals(-980 * 0.05, state.velocity().z(), 1e-9);
+      assertEquals(980 * 0.05 * 0.05 / 2, 19 - state.position().z(), 0.03);
+    }
+  }
+
+  @Test
   void resultsDoNotDependOnTheThreadCount() {
     Setup small = Scenes.pool(false, Scenes.ball(false, 3, 0.12));
     Tank fine = new Tank(false, small.tank().size(), 0.025);

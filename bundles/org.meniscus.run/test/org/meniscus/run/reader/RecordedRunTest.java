@@ -54,6 +54,7 @@ class RecordedRunTest {
           @Override
           public void recorded(Frame frame) {
             written.add(frame);
+            TestScenes.awaitFrames(out, written.size());
             look();
           }
         });

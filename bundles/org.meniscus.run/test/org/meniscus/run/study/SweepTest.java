@@ -83,12 +83,12 @@ class SweepTest {
   @Test
   void theSummaryHasEachOutcomeAndTheLastFrame() throws IOException {
     overrides = List.of("run.duration=0.12", "run.frameInterval=0.06", "run.damping=80");
-    assertEquals(Status.FAILED, sweep(DENSITY + "=-1,2", "run.timeStep=0.002,0.06"));
+    assertEquals(Status.FAILED, sweep(DENSITY + "=-1,2", "solver.tolerance=0.001,1e-300"));
     assertEquals(List.of("-1", "-1", "2", "2"), column(DENSITY));
     assertEquals(List.of("invalid", "invalid", "finished", "failed"), column("status"));
     assertEquals(List.of("", "", "afloat", ""), column("outcome"));
     assertTrue(column("cause").get(0).contains("out of range"));
-    assertTrue(column("cause").get(3).contains("step"));
+    assertTrue(column("cause").get(3).contains("solve"));
 
     Path run = StudyFolder.run(out, "case-003");
     CSVRecord last = TestScenes.table(run.resolve("forces.csv")).get(2);

@@ -130,7 +130,7 @@ public final class Coupling {
   /**
    * Builds and solves the three-way system after {@link #cut}. Nothing moves until {@link #accept}.
    *
-   * @param forceTime how long forces act, which is dt except at the very start
+   * @param forceTime how long forces act, which is dt once the step is steady
    * @param velocities the bodies', with the prescribed ones as they are to be
    * @param momenta the bodies', with every impulse but the liquid's
    * @return the bodies' new velocities

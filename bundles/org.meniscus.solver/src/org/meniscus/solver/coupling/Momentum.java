@@ -72,7 +72,7 @@ final class Momentum {
     massPerArea = density * setup.numerics().membraneThickness() * cellSize;
   }
 
-  /** Forces act for the time {@code kick}, which is dt except at the very start. */
+  /** Forces act for the time {@code kick}, which is dt once the step is steady. */
   void assemble(double dt, double kick, Transfer transfer) {
     int count = vertices.count;
     layOut();

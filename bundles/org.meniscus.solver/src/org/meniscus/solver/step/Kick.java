@@ -4,7 +4,7 @@ package org.meniscus.solver.step;
  * What the last three-way solve did to the bodies.
  *
  * @param duration how long its forces acted
- * @param velocities at the time of the positions: the mean of those before and after
+ * @param velocities at the time of the positions: between those before and after
  * @param holdingForces that kept the prescribed velocities
  */
 public record Kick(double duration, double[] velocities, double[] holdingForces) {}

@@ -17,11 +17,17 @@ import org.meniscus.solver.topology.Pinches;
 public final class Step {
   private static final int REMESHING_PASSES = 3;
 
+  /** A kick differs from its step by at most this share, which the implicit stiffness can bear. */
+  private static final double CATCH_UP = 0.25;
+
   private final State state;
   private final Bodies bodies;
   private final StageTimer timer;
   private Kick lastKick;
   private boolean started;
+
+  /** How far the velocities are ahead of the positions: half a step, once that is steady. */
+  private double lead;
 
   /** Solves once without moving anything, so that the forces at time 0 are known. */
   public Step(State state, StageTimer timer) {
@@ -47,7 +53,8 @@ public final class Step {
    */
   public void take(double time, double dt, Optional<Ledger> ledger) {
     if (!started) {
-      solveThreeWay(time, dt, dt / 2);
+      solveThreeWay(time, dt, dt / 2, 0);
+      lead = dt / 2;
       started = true;
     }
     TimeStep.requireSafe(state, dt);
@@ -73,14 +80,14 @@ public final class Step {
     timer.lap(Stage.REMESHING);
     cut();
     timer.lap(Stage.CUTTING);
-    ledger.ifPresent(state::keep);
+    ledger.ifPresent(this::keep);
     // 7. Apply forces in the three-way solve.
     applyForces(time, dt);
   }
 
   /** Reads what {@link #take} wrote for the same times, and ends that step again. */
   public void retake(double time, double dt, Ledger ledger) {
-    state.keep(ledger);
+    keep(ledger);
     state.measures.reconnect();
     state.measures.update();
     started = true;
@@ -88,9 +95,17 @@ public final class Step {
     applyForces(time, dt);
   }
 
+  private void keep(Ledger ledger) {
+    state.keep(ledger);
+    lead = ledger.keep("step.lead", lead);
+  }
+
+  /** When the step changes its length, forces act for longer or shorter until the lead fits it. */
   private void applyForces(double time, double dt) {
-    drain(Math.exp(-state.setup.damping() * dt));
-    solveThreeWay(time + dt, dt, dt);
+    double kick = dt + Math.max(-CATCH_UP * dt, Math.min(CATCH_UP * dt, dt / 2 - lead));
+    drain(Math.exp(-state.setup.damping() * kick));
+    solveThreeWay(time + dt, dt, kick, Math.max(0, Math.min(1, (dt - lead) / kick)));
+    lead += kick - dt;
   }
 
   private void advancePositions(double dt) {
@@ -149,7 +164,8 @@ public final class Step {
     }
   }
 
-  private void solveThreeWay(double time, double dt, double kick) {
+  /** The share {@code past} of the kick lies before the time of the positions. */
+  private void solveThreeWay(double time, double dt, double kick, double past) {
     double[] before = bodies.velocities();
     double[] momenta = state.external.addTo(bodies.momenta(dt, kick), time, kick);
     double[] driven = bodies.drivenVelocities(time, dt);
@@ -164,7 +180,7 @@ public final class Step {
     for (int b = 0; b < bodies.moving.size(); b++) {
       bodies.moving.get(b).addWrench(kick, state.coupling.liquidLoad(b), received, 0);
     }
-    double[] mean = sum(before, 0.5, sum(bodies.velocities(), -1, before));
+    double[] mean = sum(before, past, sum(bodies.velocities(), -1, before));
     lastKick = new Kick(kick, mean, bodies.holdingForces(received, dt, kick));
     timer.lap(Stage.UPDATE);
   }

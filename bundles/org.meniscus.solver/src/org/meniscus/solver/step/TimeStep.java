@@ -50,6 +50,16 @@ public final class TimeStep {
     return 1 / Math.max(rate, motionRate(state));
   }
 
+  /** The first step, which also foresees the speed that a body gains by falling through it. */
+  public static double first(State state) {
+    double step = of(state);
+    for (RigidBody body : state.bodies.moving) {
+      step =
+          Math.min(step, Math.sqrt(SWEEP * state.contact.finestEdge(body) / state.setup.gravity()));
+    }
+    return state.setup.numerics().timeStep() > 0 ? of(state) : step;
+  }
+
   /**
    * A body far smaller than a cell bobs faster than any wave on the grid. Its spring is the
    * membrane out to a cell away, 2 sigma / dx per length of body, and no less than a point's, about
