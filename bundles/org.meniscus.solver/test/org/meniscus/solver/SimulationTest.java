@@ -123,14 +123,16 @@ class SimulationTest {
     try (Simulation simulation =
         new Simulation(Scenes.pool(planar, Scenes.ball(planar, 2, 0.2)), 2)) {
       Statistics first = simulation.statistics();
-      double mostKinetic = 0;
+      BodyState start = simulation.bodies().get(0);
+      double released = 0;
       while (simulation.time() < 0.15) {
         simulation.step(0.15);
         assertEquals(1, simulation.statistics().volume() / first.volume(), 1e-4);
-        mostKinetic = Math.max(mostKinetic, simulation.statistics().kineticEnergy());
+        Vec3 fall = simulation.bodies().get(0).position().minus(start.position());
+        released = Math.max(released, start.gravity().force().dot(fall));
       }
       double lost = energy(first) - energy(simulation.statistics());
-      assertTrue(lost > 0 && lost < mostKinetic, lost + " of " + mostKinetic);
+      assertTrue(lost > 0 && lost < released, lost + " of " + released);
     }
   }
 

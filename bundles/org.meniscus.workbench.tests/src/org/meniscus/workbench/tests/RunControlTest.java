@@ -7,9 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -49,15 +46,7 @@ class RunControlTest extends InWorkbench {
     awaitInExplorer("trial-001 (interrupted)");
 
     int frames = Manifest.read(folder).frames();
-    Display.getCurrent()
-        .asyncExec(
-            () -> {
-              Shell dialog = User.window().getShells()[User.window().getShells().length - 1];
-              User.find(dialog, Text.class, text -> text.getText().equals("9000"))
-                  .setText(String.valueOf(frames + 1));
-              User.press(dialog, "OK");
-            });
-    Launches.resume(folder);
+    User.answer(() -> Launches.resume(folder), String.valueOf(frames + 1));
     awaitRun(Launch.Phase.FINISHED);
     assertEquals(frames + 2, Manifest.read(folder).frames());
     awaitInExplorer("trial-001 (finished)");

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -138,11 +139,7 @@ final class User {
     CompletableFuture<Void> filled =
         CompletableFuture.runAsync(
             () -> {
-              Shell dialog =
-                  Stream.of(window().getShells())
-                      .filter(shell -> shell.getData() instanceof WizardDialog)
-                      .findFirst()
-                      .orElseThrow();
+              Shell dialog = shown(WizardDialog.class).orElseThrow();
               try {
                 filler.accept(dialog);
                 press(dialog, "Finish");
@@ -153,22 +150,38 @@ final class User {
                 }
               }
             },
-            User::onceWizardShows);
+            task -> onceShown(WizardDialog.class, task));
     command(command);
     filled.join();
   }
 
-  private static void onceWizardShows(Runnable task) {
+  /** Types the answer to the question that {@code asking} puts. */
+  static void answer(Runnable asking, String text) {
+    onceShown(
+        InputDialog.class,
+        () -> {
+          Shell dialog = shown(InputDialog.class).orElseThrow();
+          all(dialog, Text.class).findFirst().orElseThrow().setText(text);
+          press(dialog, "OK");
+        });
+    asking.run();
+  }
+
+  private static Optional<Shell> shown(Class<?> dialog) {
+    return Stream.of(window().getShells())
+        .filter(shell -> dialog.isInstance(shell.getData()) && shell.isVisible())
+        .findFirst();
+  }
+
+  private static void onceShown(Class<?> dialog, Runnable task) {
     Display.getCurrent()
         .timerExec(
             20,
             () -> {
-              if (Stream.of(window().getShells())
-                  .anyMatch(
-                      shell -> shell.getData() instanceof WizardDialog && shell.isVisible())) {
+              if (shown(dialog).isPresent()) {
                 task.run();
               } else {
-                onceWizardShows(task);
+                onceShown(dialog, task);
               }
             });
   }
