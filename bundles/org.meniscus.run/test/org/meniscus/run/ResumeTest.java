@@ -15,12 +15,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.SceneCompiler;
 import org.meniscus.run.folder.Destination;
 import org.meniscus.run.folder.Manifest;
+import org.meniscus.run.reader.RecordedRun;
 
 /** Runs that are stopped, extended, retried or damaged. */
 class ResumeTest {
@@ -105,6 +107,26 @@ class ResumeTest {
     resume(compile(folder, scene, "run.duration=0.036"), Long.MAX_VALUE, QUIET);
     assertEquals(
         71, resume(compile(folder, scene, "run.duration=0.042"), Long.MAX_VALUE, QUIET).frames());
+  }
+
+  /** The sample was written once and must never be made again. */
+  @Test
+  void aStoredRunOfFormatOneOpensAndGoesOn() throws IOException {
+    Path sample = Path.of("test/samples/format-1/whole-run");
+    try (Stream<Path> files = Files.walk(sample)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, out().resolve(sample.relativize(file)));
+      }
+    }
+    assertTrue(RecordedRun.open(out()).frame(1).section().isPresent());
+    Experiment longer =
+        SceneCompiler.compile(Resumption.sceneOf(out()), List.of("run.duration=0.03"));
+    assertEquals(4, resume(longer, Long.MAX_VALUE, QUIET).frames());
+    List<String> stored = Files.readAllLines(sample.resolve("forces.csv"));
+    assertEquals(stored, Files.readAllLines(out().resolve("forces.csv")).subList(0, 3));
+    TestScenes.run(longer, folder.resolve("whole"), QUIET);
+    double fresh = column(folder.resolve("whole/forces.csv"), "z").get(3);
+    assertEquals(fresh, column(out().resolve("forces.csv"), "z").get(3), 1e-3);
   }
 
   @Test

@@ -17,6 +17,9 @@ import org.meniscus.solver.topology.Pinches;
 public final class Step {
   private static final int REMESHING_PASSES = 3;
 
+  /** A new mesh may be far off its volume, and each offset mends that to first order only. */
+  private static final int REFILLS = 3;
+
   /** A kick differs from its step by at most this share, which the implicit stiffness can bear. */
   private static final double CATCH_UP = 0.25;
 
@@ -147,8 +150,10 @@ public final class Step {
     state.rebuild.apply(plugs);
     state.volumes.transfer();
     state.measures.reconnect();
-    state.measures.update();
-    state.volumes.restore(state.measures);
+    for (int round = 0; round < REFILLS; round++) {
+      state.measures.update();
+      state.volumes.restore(state.measures);
+    }
     Guards.check(state);
     state.measures.update();
   }
