@@ -23,6 +23,11 @@ public final class MemoryEstimate {
   /** A vertex with its elements, their pieces and its matrix rows. */
   private static final double BYTES_PER_VERTEX = 2200;
 
+  /** The viscous solve's vectors, and the accelerations that it remembers for the whole grid. */
+  private static final double VISCOUS_BYTES_PER_WET_CELL = 9 * 31;
+
+  private static final double VISCOUS_BYTES_PER_CELL = 8 * 3;
+
   private MemoryEstimate() {}
 
   public static long bytes(Setup setup) {
@@ -46,11 +51,14 @@ public final class MemoryEstimate {
       double wetted = 2 * shape.volume() / radius;
       vertices += 1.5 * vertices(wetted, Contact.edgeOn(radius, edge), tank.planar());
     }
-    double unknowns = layer * (top / tank.cellSize() + 3) + vertices;
+    double cells = layer * (tank.cells(2) + 2.0);
+    double wetCells = layer * (top / tank.cellSize() + 3);
+    double viscous = VISCOUS_BYTES_PER_CELL * cells + VISCOUS_BYTES_PER_WET_CELL * wetCells;
     return (long)
-        (BYTES_PER_CELL * layer * (tank.cells(2) + 2.0)
-            + BYTES_PER_UNKNOWN * unknowns
-            + BYTES_PER_VERTEX * vertices);
+        (BYTES_PER_CELL * cells
+            + BYTES_PER_UNKNOWN * (wetCells + vertices)
+            + BYTES_PER_VERTEX * vertices
+            + (liquid.viscosity() > 0 ? viscous : 0));
   }
 
   private static double vertices(double area, double edge, boolean planar) {
