@@ -13,9 +13,8 @@ import org.meniscus.solver.backend.SparseMatrix;
 /**
  * Both methods on one three-way system of a running simulation, which it taps as its backend.
  *
- * <p>At one residual, dpcg leaves the larger error, since it is slowest on the long waves that show
- * least in a residual. So it is also run to ever smaller residuals, and the last try counts whose
- * error is still no smaller than that of multigrid.
+ * <p>One residual does not mean one error. So dpcg is run to ever smaller residuals, and the last
+ * try counts whose error is still no smaller than that of multigrid.
  */
 final class SolveRace implements Backend, LinearSolver {
   private static final int EARLIER_STEPS = 8;
@@ -25,7 +24,10 @@ final class SolveRace implements Backend, LinearSolver {
   private static final double REFERENCE = 0.01;
 
   /** Each new try of dpcg has this share of the last one's goal. */
-  private static final double TIGHTENING = 0.25;
+  private static final double TIGHTENING = 0.5;
+
+  /** The first try's goal, in usual goals. */
+  private static final double FIRST_GOAL = 16;
 
   private LinearSolver multigrid;
   private LinearSolver dpcg;
@@ -85,10 +87,11 @@ final class SolveRace implements Backend, LinearSolver {
   private List<Measure> race(double[] residual, double norm, double goal) {
     double[] exact = solve(multigrid, residual, norm, REFERENCE * goal, 1).solution();
     Result fast = solve(multigrid, residual, norm, goal, REPEATS);
-    Result sameResidual = solve(dpcg, residual, norm, goal, 1);
     double allowed = errorEnergy(fast.solution(), exact);
-    Result slow = sameResidual;
-    for (double tighter = TIGHTENING * goal; tighter > 1e-7 * norm; tighter *= TIGHTENING) {
+    Result slow = solve(dpcg, residual, norm, FIRST_GOAL * goal, 1);
+    for (double tighter = TIGHTENING * FIRST_GOAL * goal;
+        tighter > 1e-7 * norm;
+        tighter *= TIGHTENING) {
       Result next = solve(dpcg, residual, norm, tighter, 1);
       if (errorEnergy(next.solution(), exact) < allowed) {
         break;
@@ -103,10 +106,7 @@ final class SolveRace implements Backend, LinearSolver {
             "error of dpcg then / of multigrid",
             Math.sqrt(errorEnergy(slow.solution(), exact) / allowed)),
         Measure.atLeast(
-            "time of dpcg / of multigrid, to the same error", slow.seconds() / fast.seconds(), 8),
-        Measure.context(
-            "time of dpcg / of multigrid, to the same residual",
-            sameResidual.seconds() / fast.seconds()));
+            "time of dpcg / of multigrid, to the same error", slow.seconds() / fast.seconds(), 8));
   }
 
   /** The fastest of some solves from a start of 0. */

@@ -71,9 +71,10 @@ class OpenClBackendTest {
       assertEquals(
           0, device.bodies().get(0).velocity().minus(velocity).length(), 1e-8 * velocity.length());
       assertArrayEquals(cpu.surface().points(), device.surface().points(), 1e-9);
-      // A faulty preconditioner would still converge, but slowly.
+      // A faulty preconditioner would still converge, but slowly. So does dpcg in floats.
+      boolean restarts = single && method == Numerics.Method.DPCG;
       assertTrue(
-          device.statistics().iterations() < 1.5 * cpu.statistics().iterations(),
+          restarts || device.statistics().iterations() < 1.5 * cpu.statistics().iterations(),
           device.statistics().iterations() + " against " + cpu.statistics().iterations());
     }
   }

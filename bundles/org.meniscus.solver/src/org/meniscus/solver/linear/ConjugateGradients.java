@@ -8,7 +8,7 @@ import org.meniscus.solver.backend.LinearSolver;
  * nearly divides by zero can spoil all later ones, so there the best iterate is kept.
  */
 final class ConjugateGradients implements Krylov {
-  private static final int MOST_ITERATIONS = 10_000;
+  static final int MOST_ITERATIONS = 10_000;
   private static final int RESIDUAL = 0;
   private static final int DIRECTION = 1;
   private static final int PRODUCT = 2;

@@ -16,6 +16,6 @@ public final class CpuBackend implements Backend {
 
   @Override
   public LinearSolver open(int device, Method method, Loops loops) {
-    return new CpuSolver(method, loops);
+    return method == Method.MULTIGRID ? new CpuSolver(loops) : new DiagonalSolver(loops);
   }
 }

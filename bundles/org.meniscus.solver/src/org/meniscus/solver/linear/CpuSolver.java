@@ -1,14 +1,12 @@
 package org.meniscus.solver.linear;
 
 import java.util.Arrays;
-import org.meniscus.solver.backend.Backend;
 import org.meniscus.solver.backend.CoupledSystem;
 import org.meniscus.solver.backend.LinearSolver;
 import org.meniscus.solver.backend.Loops;
 
-/** Finds corrections in single precision, since the time goes into moving vectors. */
+/** Finds corrections by multigrid in single precision, since the time goes into moving vectors. */
 final class CpuSolver extends FloatVectors implements LinearSolver {
-  private final boolean multigrid;
   private final Krylov krylov;
   private final Hierarchies hierarchies;
   private final Blocks blocks;
@@ -16,11 +14,10 @@ final class CpuSolver extends FloatVectors implements LinearSolver {
   private float[] saved = {};
   private float[] forces = {};
 
-  CpuSolver(Backend.Method method, Loops loops) {
+  CpuSolver(Loops loops) {
     super(loops);
-    multigrid = method == Backend.Method.MULTIGRID;
-    krylov = Krylov.of(method, this);
-    hierarchies = new Hierarchies(multigrid, loops);
+    krylov = new Gmres(this);
+    hierarchies = new Hierarchies(true, loops);
     blocks = new Blocks(loops);
   }
 
@@ -52,11 +49,7 @@ final class CpuSolver extends FloatVectors implements LinearSolver {
 
   @Override
   public void precondition(int r, int z) {
-    if (multigrid) {
-      eliminate(vector(r), vector(z));
-    } else {
-      weigh(system.firstMembraneRow(), r, z);
-    }
+    eliminate(vector(r), vector(z));
   }
 
   /** The block elimination that {@link Hierarchies} describes. */

@@ -102,19 +102,6 @@ abstract class FloatVectors implements KrylovSpace {
     return vectors[number];
   }
 
-  /** y = the weights times x, negated from a row on. */
-  final void weigh(int firstNegated, int x, int y) {
-    float[] into = vector(y);
-    loops.run(
-        size,
-        BLOCK,
-        (from, to) -> {
-          int turn = Math.max(from, Math.min(to, firstNegated));
-          KERNELS.multiply(1, weights, from, vectors[x], from, into, from, turn - from);
-          KERNELS.multiply(-1, weights, turn, vectors[x], turn, into, turn, to - turn);
-        });
-  }
-
   private void narrow(double factor, double[] values, float[] into) {
     loops.run(size, BLOCK, (from, to) -> KERNELS.narrow(factor, values, into, from, to));
   }
