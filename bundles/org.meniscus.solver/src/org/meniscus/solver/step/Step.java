@@ -20,8 +20,11 @@ public final class Step {
   /** A new mesh may be far off its volume, and each offset mends that to first order only. */
   private static final int REFILLS = 3;
 
-  /** A kick differs from its step by at most this share, which the implicit stiffness can bear. */
-  private static final double CATCH_UP = 0.25;
+  /** A kick differs from its step by at most this share. At 0.25, uneven steps pump up ripples. */
+  private static final double CATCH_UP = 0.05;
+
+  /** The share of an error in the lead that one step mends. */
+  private static final double MEND = 0.2;
 
   private final State state;
   private final Bodies bodies;
@@ -105,7 +108,7 @@ public final class Step {
 
   /** When the step changes its length, forces act for longer or shorter until the lead fits it. */
   private void applyForces(double time, double dt) {
-    double kick = dt + Math.max(-CATCH_UP * dt, Math.min(CATCH_UP * dt, dt / 2 - lead));
+    double kick = dt + Math.max(-CATCH_UP * dt, Math.min(CATCH_UP * dt, MEND * (dt / 2 - lead)));
     drain(Math.exp(-state.setup.damping() * kick));
     solveThreeWay(time + dt, dt, kick, Math.max(0, Math.min(1, (dt - lead) / kick)));
     lead += kick - dt;
