@@ -85,7 +85,7 @@ final class BodyLoads {
           double[][] wrenches = new double[bodies.size()][RigidBody.TWIST];
           double[] along = new double[3];
           for (int v = from; v < to; v++) {
-            if (kinematics.carried(v) > 0) {
+            if (kinematics.slides.carried(v) > 0) {
               load.on(v, along);
               addAlongSurface(v, along, wrenches[vertices.nearest[v]]);
             }
@@ -102,12 +102,12 @@ final class BodyLoads {
   private void addAlongSurface(int v, double[] along, double[] wrench) {
     vertices.keepOnWalls(v, along, 0);
     kinematics.flatten(v, along, 0);
-    double carried = kinematics.carried(v);
+    double carried = kinematics.slides.carried(v);
     Vec3 centre = bodies.get(vertices.nearest[v]).position();
     Vec3 torque = Vec3.at(vertices.position, v).minus(centre).cross(Vec3.at(along, 0));
     Triples.add(wrench, 0, carried, along, 0);
-    wrench[3] += carried * kinematics.rolled(v) * torque.x();
-    wrench[4] += carried * kinematics.rolled(v) * torque.y();
+    wrench[3] += carried * kinematics.slides.rolled(v) * torque.x();
+    wrench[4] += carried * kinematics.slides.rolled(v) * torque.y();
     wrench[5] += carried * torque.z();
   }
 

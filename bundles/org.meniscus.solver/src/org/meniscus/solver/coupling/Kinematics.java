@@ -15,21 +15,13 @@ import org.meniscus.solver.parallel.Workers;
  * How each vertex may move in a solve: velocity = speed x direction + slide.
  *
  * <p>The speed is an unknown for a free vertex, and the body's for one in contact. The slide,
- * across the direction, moves the mesh within the surface and is known beforehand. Far from bodies
- * it is the liquid's. Near a floating body it follows the body's translation and yaw, so the fine
- * mesh travels with the body while the liquid slides past.
+ * across the direction, moves the mesh within the surface and is known beforehand.
  *
  * <p>Each speed is a row of the system. Row v is vertex v's; a vertex on a contact line has a
  * second row, after those, for its motion over the solid. If it slides, the next row is its anchor:
  * the solid's own motion in that direction, which takes the reaction to Young's force.
  */
 final class Kinematics {
-  /** Cosines: a body's normal this close to the mesh's is used without a look at the neighbours. */
-  private static final double AGREEING = 0.9;
-
-  /** A smooth body's normal turns by less than 40 degrees along an edge of the mesh. */
-  private static final double SMOOTH = 0.77;
-
   int rows;
 
   /** Per row, as x, y, z. Second rows have no slide. */
@@ -66,13 +58,14 @@ final class Kinematics {
   /** Per contact, the six numbers (d, r x d) that turn its body's twist into its speed. */
   double[] lever = {};
 
+  final Slides slides;
+
   private final Vertices vertices;
   private final Measures measures;
   private final List<RigidBody> bodies;
   private final ContactLine line;
-  private final Bulk bulk;
+  private final Aim aim;
   private final Workers workers;
-  private double[][] twists = {};
 
   Kinematics(
       Vertices vertices,
@@ -85,15 +78,16 @@ final class Kinematics {
     this.measures = measures;
     this.bodies = bodies;
     this.line = line;
-    this.bulk = bulk;
+    aim = new Aim(vertices, measures, bodies);
     this.workers = workers;
     firstContact = new int[bodies.size() + 1];
+    slides = new Slides(vertices, bodies, firstContact, bulk);
   }
 
   void update() {
     resize(vertices.count);
     second = Capacity.atLeast(second, vertices.count);
-    twists = bodies.stream().map(RigidBody::twist).toArray(double[][]::new);
+    slides.update();
     for (int v = 0; v < vertices.count; v++) {
       addRows(v);
     }
@@ -105,9 +99,10 @@ final class Kinematics {
           double[] scratch = new double[3];
           for (int v = from; v < to; v++) {
             if (second[v] == Vertices.NONE) {
-              aim(v, scratch);
+              aim.at(v, direction, scratch);
             }
-            setSlide(v);
+            slides.set(v, slide);
+            flatten(v, slide, 3 * v);
           }
         });
     measureLevers();
@@ -131,13 +126,6 @@ final class Kinematics {
 
   int contactCount() {
     return firstContact[bodies.size()];
-  }
-
-  /** The share of a vertex's slide that is its nearest body's; a dry body carries nothing. */
-  double carried(int v) {
-    int body = vertices.nearest[v];
-    boolean wet = body != Vertices.NONE && firstContact[body + 1] > firstContact[body];
-    return wet ? vertices.carried[v] : 0;
   }
 
   /** Sets the speed of every contact from the bodies' own velocities, which start at {@code at}. */
@@ -205,9 +193,7 @@ final class Kinematics {
     area[row] = area[v] * Math.max(0, onward.dot(Vec3.at(measures.normal, v)));
     if (!motion.pinned()) {
       addRow(v, onward, holder[v], -motion.pull());
-      Vec3 arm = Vec3.at(vertices.position, v).minus(bodies.get(holder[v]).position());
-      Vec3 solid = Vec3.at(twists[holder[v]], 1).cross(arm).plus(Vec3.at(twists[holder[v]], 0));
-      slip[row] = onward.dot(Vec3.at(vertices.velocity, v).minus(solid));
+      slip[row] = onward.dot(Vec3.at(vertices.velocity, v).minus(slides.ofSolid(v)));
       stiffness[row] = motion.stiffness();
     }
   }
@@ -268,63 +254,5 @@ final class Kinematics {
       System.arraycopy(direction, 3 * row, lever, 6 * k, 3);
       Triples.set(lever, 6 * k + 3, moment.x(), moment.y(), moment.z());
     }
-  }
-
-  /** At a sharp edge the body's normal says nothing of the surface, and the mesh's is used. */
-  private void aim(int v, double[] bodyNormal) {
-    System.arraycopy(measures.normal, 3 * v, direction, 3 * v, 3);
-    if (vertices.touching[v]) {
-      bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * v, bodyNormal);
-      vertices.keepOnWalls(v, bodyNormal, 0);
-      if (-Triples.dot(bodyNormal, 0, direction, 3 * v) > AGREEING || !isAtEdge(v, bodyNormal)) {
-        Triples.set(direction, 3 * v, -bodyNormal[0], -bodyNormal[1], -bodyNormal[2]);
-        Triples.normalise(direction, 3 * v);
-      }
-    }
-  }
-
-  private boolean isAtEdge(int v, double[] bodyNormal) {
-    double[] other = new double[3];
-    for (int at = measures.rings.start[v]; at < measures.rings.start[v + 1]; at++) {
-      int neighbour = measures.rings.neighbour[at];
-      bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * neighbour, other);
-      if (Triples.dot(bodyNormal, 0, other, 0) < SMOOTH) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** How far a vertex's slide follows its body's roll and pitch: a sleeve and a link's mesh do. */
-  double rolled(int v) {
-    boolean link = bodies.get(vertices.nearest[v]).definition.joint().isPresent();
-    return vertices.sealed[v] || link ? 1 : 0;
-  }
-
-  /** The part of its body's spin that a carried vertex follows. */
-  Vec3 spin(int v) {
-    double[] twist = twists[vertices.nearest[v]];
-    return new Vec3(rolled(v) * twist[3], rolled(v) * twist[4], twist[5]);
-  }
-
-  private void setSlide(int v) {
-    double x = vertices.position[3 * v];
-    double y = vertices.position[3 * v + 1];
-    double z = vertices.position[3 * v + 2];
-    double carried = carried(v);
-    Triples.set(slide, 3 * v, 0, 0, 0);
-    if (carried > 0) {
-      double[] twist = twists[vertices.nearest[v]];
-      Vec3 centre = bodies.get(vertices.nearest[v]).position();
-      Vec3 own = spin(v).cross(new Vec3(x, y, z).minus(centre)).plus(Vec3.at(twist, 0));
-      Triples.set(slide, 3 * v, carried * own.x(), carried * own.y(), carried * own.z());
-    }
-    if (carried < 1) {
-      for (int axis : bulk.grid.axes) {
-        slide[3 * v + axis] += (1 - carried) * bulk.flow().sample(axis, x, y, z);
-      }
-    }
-    vertices.keepOnWalls(v, slide, 3 * v);
-    flatten(v, slide, 3 * v);
   }
 }

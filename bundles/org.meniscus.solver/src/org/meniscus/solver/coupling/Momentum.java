@@ -123,11 +123,11 @@ final class Momentum {
    */
   void implicitImpulse(int v, double dt, double[] next, double[] into) {
     Rings rings = measures.rings;
-    Vec3 spin = kinematics.spin(v);
+    Vec3 spin = kinematics.slides.spin(v);
     Triples.set(into, 0, 0, 0, 0);
     for (int at = rings.start[v]; at < rings.start[v + 1]; at++) {
       int other = rings.neighbour[at];
-      if (kinematics.carried(other) < 1 || vertices.nearest[other] != vertices.nearest[v]) {
+      if (kinematics.slides.carried(other) < 1 || vertices.nearest[other] != vertices.nearest[v]) {
         Triples.set(into, 0, 0, 0, 0);
         return;
       }

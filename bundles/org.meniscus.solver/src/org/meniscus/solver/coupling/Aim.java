@@ -1,0 +1,51 @@
+package org.meniscus.solver.coupling;
+
+import java.util.List;
+import org.meniscus.solver.body.RigidBody;
+import org.meniscus.solver.membrane.Measures;
+import org.meniscus.solver.membrane.Triples;
+import org.meniscus.solver.membrane.Vertices;
+
+/** The direction of a vertex's speed: the mesh's normal, or that of a body which it touches. */
+final class Aim {
+  /** Cosines: a body's normal this close to the mesh's is used without a look at the neighbours. */
+  private static final double AGREEING = 0.9;
+
+  /** A smooth body's normal turns by less than 40 degrees along an edge of the mesh. */
+  private static final double SMOOTH = 0.77;
+
+  private final Vertices vertices;
+  private final Measures measures;
+  private final List<RigidBody> bodies;
+
+  Aim(Vertices vertices, Measures measures, List<RigidBody> bodies) {
+    this.vertices = vertices;
+    this.measures = measures;
+    this.bodies = bodies;
+  }
+
+  /** At a sharp edge the body's normal says nothing of the surface, and the mesh's is used. */
+  void at(int v, double[] direction, double[] bodyNormal) {
+    System.arraycopy(measures.normal, 3 * v, direction, 3 * v, 3);
+    if (vertices.touching[v]) {
+      bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * v, bodyNormal);
+      vertices.keepOnWalls(v, bodyNormal, 0);
+      if (-Triples.dot(bodyNormal, 0, direction, 3 * v) > AGREEING || !isAtEdge(v, bodyNormal)) {
+        Triples.set(direction, 3 * v, -bodyNormal[0], -bodyNormal[1], -bodyNormal[2]);
+        Triples.normalise(direction, 3 * v);
+      }
+    }
+  }
+
+  private boolean isAtEdge(int v, double[] bodyNormal) {
+    double[] other = new double[3];
+    for (int at = measures.rings.start[v]; at < measures.rings.start[v + 1]; at++) {
+      int neighbour = measures.rings.neighbour[at];
+      bodies.get(vertices.nearest[v]).solid().distance(vertices.position, 3 * neighbour, other);
+      if (Triples.dot(bodyNormal, 0, other, 0) < SMOOTH) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
