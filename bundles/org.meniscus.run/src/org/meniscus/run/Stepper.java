@@ -21,12 +21,17 @@ final class Stepper implements AutoCloseable {
   /** So many retries between two frames mean that shorter steps are no cure. */
   private static final int MOST_RETRIES = 20;
 
+  /** Failures within so many steps of each other are one trouble, which the first names best. */
+  private static final int ONE_TROUBLE = 30;
+
   private final Supplier<Simulation> starter;
   private final Schedule schedule;
   private final Checkpoints checkpoints;
   private final Log log;
   private Simulation simulation;
   private int retries;
+  private RuntimeException trouble;
+  private long troubledStep;
 
   /** A step failed for good, and the simulation is in the last good state. */
   static final class GaveUp extends Exception {
@@ -80,6 +85,8 @@ final class Stepper implements AutoCloseable {
     } catch (RuntimeException e) {
       failure = e;
     }
+    trouble = trouble != null && steps - troubledStep <= ONE_TROUBLE ? trouble : failure;
+    troubledStep = steps;
     for (double shorter : retries++ < MOST_RETRIES ? SHORTER : new double[0]) {
       log.accept(
           String.format(
@@ -98,7 +105,7 @@ final class Stepper implements AutoCloseable {
       }
     }
     rewind(steps);
-    throw new GaveUp(failure);
+    throw new GaveUp(trouble);
   }
 
   @Override

@@ -13,6 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.meniscus.run.compile.Experiment;
 import org.meniscus.run.compile.SceneCompiler;
 import org.meniscus.run.folder.Destination;
@@ -24,6 +26,7 @@ import org.meniscus.run.reader.RecordedRun;
  * instructions, which starts much sooner, and each process first finishes the run that was killed
  * before it.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class KillTest {
   private static final Path SCENE =
       Path.of(System.getProperty("meniscus.root"), "examples", "swimmer.scene");

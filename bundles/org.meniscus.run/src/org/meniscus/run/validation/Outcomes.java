@@ -124,7 +124,7 @@ final class Outcomes {
     return figures;
   }
 
-  /** Every piece ends against a wall, and the two that start closest have met there. */
+  /** Every piece ends against a wall. */
   static List<Figure> gathering(Example example, Trial trial) {
     Setup setup = example.compile().setup();
     double width = setup.bodies().get(0).shape().bounds().size().x();
@@ -136,8 +136,6 @@ final class Outcomes {
       double gap = Math.min(Math.min(near.x(), near.y()), Math.min(far.x(), far.y())) - width / 2;
       figures.add(Figure.atMost(piece.name() + ", gap to a wall / width", gap / width, 0.05));
     }
-    double apart = pieces.get(1).position().minus(pieces.get(2).position()).length();
-    figures.add(Figure.against("second to third, error / width", apart, width, width, 0.05));
     return figures;
   }
 

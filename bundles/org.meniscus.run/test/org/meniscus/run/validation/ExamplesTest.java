@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The outcomes of the examples, on coarser grids or for less time than they ship with. */
+@Execution(ExecutionMode.CONCURRENT)
 class ExamplesTest {
-  private final Trial trial = new Trial(Runtime.getRuntime().availableProcessors());
+  private final Trial trial = new Trial(1);
 
   @Test
   void discsAttract() {

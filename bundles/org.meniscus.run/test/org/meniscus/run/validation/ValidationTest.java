@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the usual validation cases, and checks what they are measured against. */
+@Execution(ExecutionMode.CONCURRENT)
 class ValidationTest {
   static List<String> cases() {
     return Validation.caseNames(false);
@@ -18,8 +21,7 @@ class ValidationTest {
   @ParameterizedTest
   @MethodSource("cases")
   void caseMeetsItsLimits(String name) {
-    List<Figure> figures =
-        Validation.run(name, new Trial(Runtime.getRuntime().availableProcessors()));
+    List<Figure> figures = Validation.run(name, new Trial(1));
     assertFalse(figures.isEmpty());
     assertEquals(List.of(), figures.stream().filter(figure -> !figure.passed()).toList());
   }
