@@ -64,10 +64,15 @@ public record Example(String name, List<String> overrides) {
     Path target = folder.resolve(file);
     Files.createDirectories(target.getParent());
     try (InputStream in = Example.class.getResourceAsStream("/examples/" + file)) {
-      if (in == null) {
+      // A checkout's own build carries no examples, and links to them instead.
+      Path linked = Path.of(System.getProperty("meniscus.home", ""), "examples", file);
+      if (in != null) {
+        Files.copy(in, target);
+      } else if (Files.exists(linked)) {
+        Files.copy(linked, target);
+      } else {
         throw new IOException("the example " + file + " is missing from this build");
       }
-      Files.copy(in, target);
     }
     return target;
   }
